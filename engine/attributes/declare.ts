@@ -1,0 +1,135 @@
+/**
+ * How an attribute is declared. The chain that pages call, animation, `stateStyles`, modifiers, the compiler's checks
+ * and the types of the scene API all read these declarations, and nothing else knows an attribute by name.
+ */
+import type { Blend } from '../../anim/index.ts'
+import type { Units } from '../../core/index.ts'
+import type { Theme } from '../components/theme.ts'
+
+/** What a parser may ask of the page. */
+export interface ParseContext {
+  readonly units: Units
+  readonly theme: Theme
+  /** The value behind a `$r(…)` reference; any other value unchanged. */
+  resolve(raw: unknown): unknown
+  /** Says, at the user's line, that `what` is real ArkUI and arkshot does not draw it. */
+  unsupported(what: string): void
+}
+
+/** Turns whatever a page passed into an exact value. It never throws: undefined means "use the default". */
+export interface Parser<Input, Value> {
+  (raw: unknown, context: ParseContext): Value | undefined
+  /** Never set. It carries the type that the scene API accepts. */
+  readonly input?: Input
+}
+
+/** What a change invalidates. A layout change repaints too. */
+export type Dirties = 'layout' | 'paint' | 'nothing'
+
+export interface Slot<Value> {
+  readonly initial: Value
+  readonly dirties: Dirties
+  /**
+   * With a blend, an animated change is stepped on every frame. Without one, a paint change jumps, and a layout change
+   * is laid out once while the boxes travel to their new places.
+   */
+  readonly blend?: Blend<Value> | undefined
+}
+
+/** A method of the chain that parses its argument into the prop of the same name. */
+export interface Attribute<Input, Value> extends Slot<Value> {
+  readonly kind: 'attribute'
+  readonly parse: Parser<Input, Value>
+}
+
+/** A prop with no method of its own: a constructor argument, a part of a shorthand, or the component's inner state. */
+export interface Stored<Value> extends Slot<Value> {
+  readonly kind: 'stored'
+}
+
+/** A method of the chain that sets other props. */
+export interface Shorthand<Args extends unknown[]> {
+  readonly kind: 'shorthand'
+  readonly expand: (writer: Writer, ...args: unknown[]) => void
+  /** Never set. It carries the types that the scene API accepts. */
+  readonly args?: Args
+}
+
+/** A method of the chain that cannot change a headless picture, and so is accepted quietly. */
+export interface NoEffect {
+  readonly kind: 'no-effect'
+}
+
+/** Writes the props of one node during one run of its chain. */
+export interface Writer extends ParseContext {
+  /** As if the page had called the attribute `name`. */
+  call(name: string, ...args: unknown[]): void
+  /** Sets a prop to a parsed value; undefined restores the default. */
+  write(name: string, value: unknown): void
+  /** The latest value written to a prop, in this run or an earlier one. */
+  read(name: string): unknown
+}
+
+export type Declaration =
+  | (AnySlot & { readonly kind: 'attribute'; readonly parse: Parser<unknown, unknown> })
+  | (AnySlot & { readonly kind: 'stored' })
+  | Shorthand<unknown[]>
+  | NoEffect
+
+/** A slot of any value type. */
+export interface AnySlot {
+  readonly initial: unknown
+  readonly dirties: Dirties
+  readonly blend?: ((base: never, from: never, to: never, amount: number) => unknown) | undefined
+}
+
+export type Declarations = Readonly<Record<string, Declaration>>
+
+/** The props that a set of declarations gives a node. */
+export type PropsOf<D> = {
+  readonly [K in keyof D as D[K] extends { readonly initial: unknown } ? K : never]: D[K] extends {
+    readonly initial: infer Value
+  }
+    ? Value
+    : never
+}
+
+interface AttributeOptions<Input, Value, Held> {
+  readonly parse: Parser<Input, Value>
+  readonly dirties: Dirties
+  readonly blend?: Blend<NoInfer<Held>>
+}
+
+/** An attribute with a default. */
+export function attribute<Input, Value>(
+  options: AttributeOptions<Input, Value, Value> & { readonly initial: NoInfer<Value> },
+): Attribute<Input, Value>
+/** An attribute that is undefined until it is set. */
+export function attribute<Input, Value>(
+  options: AttributeOptions<Input, Value, Value | undefined>,
+): Attribute<Input, Value | undefined>
+export function attribute(options: object): object {
+  return { kind: 'attribute', initial: undefined, ...options }
+}
+
+export function stored<Value>(slot: Slot<Value>): Stored<Value> {
+  return { kind: 'stored', ...slot }
+}
+
+export function shorthand<Args extends unknown[]>(expand: Shorthand<Args>['expand']): Shorthand<Args> {
+  return { kind: 'shorthand', expand }
+}
+
+/** An event attribute such as `onClick`, which holds a callback. */
+export function event<Args extends unknown[] = []>(): Attribute<
+  (...args: Args) => unknown,
+  ((...args: Args) => unknown) | undefined
+> {
+  const parse = (raw: unknown) => (typeof raw === 'function' ? (raw as (...args: Args) => unknown) : undefined)
+  return { kind: 'attribute', parse, initial: undefined, dirties: 'nothing' }
+}
+
+/** Declares each of `names` as having no effect on a headless picture. */
+export function noEffect<const Name extends string>(...names: Name[]): Record<Name, NoEffect> {
+  return Object.fromEntries(names.map((name) => [name, { kind: 'no-effect' }])) as Record<Name, NoEffect>
+}

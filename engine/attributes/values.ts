@@ -1,0 +1,119 @@
+/** Parsers for the values that many attributes share, and the types that the scene API accepts for them. */
+import { type Argb, clamp, type Length, parseColor, parseLength, type Unit } from '../../core/index.ts'
+import type { ParseContext, Parser } from './declare.ts'
+
+/** What `$r(…)` and `$rawfile(…)` give. */
+export interface Resource {
+  readonly id: number
+  readonly type: number
+  readonly params: readonly unknown[]
+  readonly bundleName: string
+  readonly moduleName: string
+}
+
+export type ResourceStr = string | Resource
+export type ResourceColor = string | number | Resource
+/** A number in vp (fp for text), or a string such as `'12px'`, `'50%'` or `'calc(100% - 8vp)'`. */
+export type LengthInput = number | string | Resource
+/** The values of an ArkUI enum. */
+export type EnumValue<E> = E[keyof E]
+
+const NO_FIELDS: Readonly<Record<string, unknown>> = Object.freeze({})
+
+export function isObject(raw: unknown): raw is Readonly<Record<string, unknown>> {
+  return typeof raw === 'object' && raw !== null
+}
+
+/** The fields of an options object; none if it is not one. */
+export function fields(raw: unknown): Readonly<Record<string, unknown>> {
+  return isObject(raw) ? raw : NO_FIELDS
+}
+
+export function isResource(raw: unknown): raw is Resource {
+  return isObject(raw) && typeof raw.id === 'number' && 'moduleName' in raw
+}
+
+/** A `LengthMetrics`: a value with a `LengthUnit`. */
+function isLengthMetrics(raw: unknown): raw is { value: number; unit: number } {
+  return isObject(raw) && typeof raw.value === 'number' && typeof raw.unit === 'number'
+}
+
+/** By `LengthUnit`. */
+const METRICS_SUFFIX = ['px', 'vp', 'fp', '%', 'lpx']
+
+/** True for an object with a field for each side or corner, as against one value for them all. */
+export function isPerPart(raw: unknown): raw is Readonly<Record<string, unknown>> {
+  return isObject(raw) && !isResource(raw) && !isLengthMetrics(raw) && !('color' in raw)
+}
+
+export const boolean: Parser<boolean, boolean> = (raw, context) => {
+  const value = context.resolve(raw)
+  return typeof value === 'boolean' ? value : undefined
+}
+
+/** A finite number, or a string that starts with one. */
+export const number: Parser<number | string | Resource, number> = (raw, context) => {
+  const value = context.resolve(raw)
+  const parsed = typeof value === 'string' ? Number.parseFloat(value) : value
+  return typeof parsed === 'number' && Number.isFinite(parsed) ? parsed : undefined
+}
+
+export const string: Parser<ResourceStr, string> = (raw, context) => {
+  const value = context.resolve(raw)
+  return typeof value === 'string' ? value : undefined
+}
+
+export const color: Parser<ResourceColor, Argb> = (raw, context) => {
+  const value = context.resolve(raw)
+  // A `ColorMetrics` reports itself as `rgba(…)`.
+  return parseColor(isObject(value) ? value.color : value)
+}
+
+/** A length whose bare numbers are in `unit`. */
+export function lengthIn(unit: Unit): Parser<LengthInput, Length> {
+  return (raw, context) => {
+    const value = context.resolve(raw)
+    if (!isLengthMetrics(value)) return parseLength(value, context.units, unit)
+    const suffix = METRICS_SUFFIX[value.unit] ?? unit
+    return parseLength(`${suffix === '%' ? value.value * 100 : value.value}${suffix}`, context.units)
+  }
+}
+
+export const length: Parser<LengthInput, Length> = lengthIn('vp')
+
+/** A length in px, for attributes that take no percentage. Bare numbers are in `unit`. */
+export function fixedLengthIn(unit: Unit): Parser<LengthInput, number> {
+  return refine(lengthIn(unit), ({ px, fraction }) => (fraction === 0 ? px : undefined))
+}
+
+export const fixedLength: Parser<LengthInput, number> = fixedLengthIn('vp')
+
+/** Parses a value of an ArkUI enum into the name of its member. */
+export function enumOf<E extends Readonly<Record<string, number | string>>>(members: E): Parser<EnumValue<E>, keyof E> {
+  const names = new Map<unknown, keyof E>(
+    Object.entries(members)
+      .map(([name, value]) => [value, name] as const)
+      .reverse(),
+  )
+  return (raw) => names.get(raw)
+}
+
+/** Maps what `parse` accepts; `map` may still refuse it with undefined. */
+export function refine<Input, From, To>(
+  parse: Parser<Input, From>,
+  map: (value: From, context: ParseContext) => To | undefined,
+): Parser<Input, To> {
+  return (raw, context) => {
+    const value = parse(raw, context)
+    return value === undefined ? undefined : map(value, context)
+  }
+}
+
+/** Negative values fall back to the default. */
+export function nonNegative<Input>(parse: Parser<Input, number>): Parser<Input, number> {
+  return refine(parse, (value) => (value >= 0 ? value : undefined))
+}
+
+export function clamped<Input>(parse: Parser<Input, number>, min: number, max: number): Parser<Input, number> {
+  return refine(parse, (value) => clamp(value, min, max))
+}

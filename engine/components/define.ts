@@ -1,0 +1,79 @@
+import type { Argb, Corners, Point, Rect, Size } from '../../core/index.ts'
+import type { Space } from '../../layout/index.ts'
+import type { Declarations, ParseContext, PropsOf, Writer } from '../attributes/declare.ts'
+import type { UniversalProps } from '../attributes/universal.ts'
+import type { Canvas2D } from '../paint/index.ts'
+import type { Node } from '../tree/node.ts'
+
+/** A node of the component whose own attributes are `A` and whose private state is `Local`. */
+export type NodeOf<A, Local = undefined> = Node<Omit<UniversalProps, keyof A> & PropsOf<A>, Local>
+
+/** What a component may paint differently from what its props say. */
+export interface Look {
+  readonly backgroundColor?: Argb
+  /** In px. */
+  readonly radii?: Corners<number>
+  readonly opacity?: number
+}
+
+/** The text that a node shows, for the tree and for steps that aim at text. */
+export interface TextContent {
+  readonly text: string
+  /** The text of each visible line. */
+  readonly lines: readonly string[]
+  /** A point on the UTF-16 range, in px from the node's corner; undefined if none of it is visible. */
+  pointOf(start: number, end: number): Point | undefined
+}
+
+/** How the nodes of a component behave. Coordinates are in px from the corner of the node's border box. */
+export interface Behaviour<N> {
+  /** Measures and places the children, and returns the border-box size. See `LayoutNode.arrange`. */
+  layout(node: N, space: Space): Size
+  /** Paints the content: over the background, under the children. It leaves the canvas state as it found it. */
+  paint?(node: N, canvas: Canvas2D): void
+  /** Paints over the children. */
+  paintOver?(node: N, canvas: Canvas2D): void
+  /** All that `paint` and `paintOver` may touch, when that is more than the border box. */
+  inkBounds?(node: N): Rect
+  look?(node: N): Look
+  text?(node: N): TextContent | undefined
+  /** Called when one of `node.states` has changed. */
+  stateChanged?(node: N): void
+  /** Called when the node leaves the tree for good. */
+  dispose?(node: N): void
+}
+
+export interface ComponentOptions<A extends Declarations, Local> extends Behaviour<NodeOf<A, Local>> {
+  /** The ArkUI name. */
+  readonly name: string
+  /** The component's own attributes. One with a universal name replaces the universal one. */
+  readonly attributes: A
+  /** Whether it takes a block of children. */
+  readonly container?: boolean
+  /** Whether it takes the focus unless told otherwise. */
+  readonly focusable?: boolean
+  /** Defaults that depend on the page, or that differ from the universal ones. Asked once a page. */
+  defaults?(context: ParseContext): Partial<NodeOf<A>['props']>
+  /** Reads the constructor's arguments. It runs before the chain, on every run. */
+  create?(writer: Writer, ...args: unknown[]): void
+  /** Makes `node.local`, the private state of a new node. */
+  local?(): Local
+}
+
+/** A component, with the types of its props erased. */
+export interface Component<A = Declarations> extends Behaviour<Node> {
+  readonly name: string
+  readonly attributes: A
+  readonly container?: boolean
+  readonly focusable?: boolean
+  defaults?(context: ParseContext): object
+  create?(writer: Writer, ...args: unknown[]): void
+  local?(): unknown
+}
+
+/** Joins attributes, a layout function and a painter. A file under components/ exports one; `registry.ts` lists it. */
+export function defineComponent<A extends Declarations, Local = undefined>(
+  options: ComponentOptions<A, Local>,
+): Component<A> {
+  return options as unknown as Component<A>
+}

@@ -1,0 +1,90 @@
+import type { Timing } from '../../anim/index.ts'
+import { EMPTY_RECT, type Rect, type Size, type SourceLocation } from '../../core/index.ts'
+import { LayoutBox, type LayoutNode, markDirty, type Space } from '../../layout/index.ts'
+import type { Dirties } from '../attributes/declare.ts'
+import type { UniversalProps } from '../attributes/universal.ts'
+import type { Component } from '../components/define.ts'
+import type { World } from '../page/world.ts'
+import type { NodeType } from './node-type.ts'
+
+/** The states that `stateStyles` and modifiers can style. `focused` is on only while the focus is shown. */
+export type UiState = 'pressed' | 'focused' | 'disabled' | 'selected' | 'hovered'
+
+/** Where in the user's source something was written. It is looked up only when it is needed. */
+export type Site = () => SourceLocation | undefined
+
+const NO_STATES: ReadonlySet<UiState> = new Set()
+
+/** One built-in component on the page: what is laid out, painted and hit. */
+export class Node<Props = UniversalProps, Local = unknown> {
+  readonly world: World
+  readonly type: NodeType
+  readonly component: Component
+  readonly site: Site
+  /** The values shown in this frame, animations included. Write them with the chain or with `set`. */
+  readonly props: Props
+  /** The component's private state. */
+  readonly local: Local
+  readonly box: LayoutBox = new LayoutBox()
+  parent: Node | undefined
+  /** In source order, with `if`, `ForEach` and custom components flattened away. */
+  children: readonly Node[] = []
+  /** Where the node is shown, in px from the parent's corner: `box.rect`, unless it is still travelling there. */
+  frame: Rect = EMPTY_RECT
+  states: ReadonlySet<UiState> = NO_STATES
+  /** The states for which the page has given a style. */
+  styledStates: ReadonlySet<UiState> = NO_STATES
+  /** Re-runs the chain; set by the element that owns the node. */
+  restyle: (() => void) | undefined
+
+  constructor(world: World, type: NodeType, site: Site) {
+    this.world = world
+    this.type = type
+    this.component = type.component
+    this.site = site
+    this.props = Object.create(world.defaultsOf(type))
+    this.local = type.component.local?.() as Local
+  }
+
+  /** This node with the types of its props erased, as the tree holds it. */
+  get base(): Node {
+    return this as unknown as Node
+  }
+
+  /** Sets a prop to a parsed value from outside the chain, over `timing` if one is given. */
+  set<Name extends keyof Props & string>(name: Name, value: Props[Name], timing?: Timing): void {
+    this.world.animator.setProp(this.base, name, value, timing)
+  }
+
+  /** Tells the frame loop that something which the component reads has changed. */
+  invalidate(dirties: Dirties): void {
+    if (dirties === 'nothing') return
+    if (dirties === 'layout') markDirty(this.base satisfies LayoutNode)
+    this.world.repaint(this.base)
+  }
+
+  setState(state: UiState, on: boolean): void {
+    if (this.states.has(state) === on) return
+    const states = new Set(this.states)
+    if (on) states.add(state)
+    else states.delete(state)
+    this.states = states
+    if (this.styledStates.has(state)) this.restyle?.()
+    this.component.stateChanged?.(this.base)
+    this.invalidate('paint')
+  }
+
+  /** Warns, once, at the line where the component was written. */
+  warn(code: string, message: string): void {
+    this.world.reporter.warn(code, message, this.site())
+  }
+
+  arrange(space: Space): Size {
+    this.world.work.measures++
+    return this.component.layout(this.base, space)
+  }
+
+  moved(before: Rect | undefined): void {
+    this.world.animator.moveFrame(this.base, before)
+  }
+}
