@@ -1,3 +1,4 @@
+export * from './bitmap.ts'
 export * from './bounded-cache.ts'
 export * from './catalog.ts'
 export * from './color.ts'
