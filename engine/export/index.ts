@@ -1,0 +1,1 @@
+export type { Frame, FrameSink, SinkOptions } from './sink.ts'
