@@ -1,0 +1,2 @@
+export { Path2D } from 'skia-canvas'
+export { type Canvas2D, Surface } from './surface.ts'
