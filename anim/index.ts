@@ -1,1 +1,6 @@
+export * from './arithmetic.ts'
 export * from './blend.ts'
+export * from './clock.ts'
+export * from './curves.ts'
+export * from './timing.ts'
+export * from './track.ts'

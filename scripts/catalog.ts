@@ -46,8 +46,8 @@ const RUN_TIME: Record<string, Members | ((member: string) => string)> = {
   PanDirection: { None: 0, Left: 1, Right: 2, Horizontal: 3, Up: 4, Down: 8, Vertical: 12, All: 15 },
 }
 
-/** Rendering control, which the typings declare like components. */
-const SYNTAX = new Set(['ForEach', 'LazyForEach', 'Repeat', 'Common'])
+/** Rendering control and gestures, which the typings declare like components. */
+const NOT_COMPONENTS = /^(ForEach|LazyForEach|Repeat|Common|GestureGroup|\w+Gesture)$/
 
 function constant(node: ts.Expression): number | string {
   if (ts.isStringLiteral(node)) return node.text
@@ -99,7 +99,8 @@ function methodsOf(name: string | undefined): string[] {
 }
 
 const list = (names: Iterable<string>): string => [...new Set(names)].sort().join(' ')
-const components = [...constants].filter(([name, type]) => type === `${name}Interface` && !SYNTAX.has(name))
+const components = [...constants].filter(([name, type]) => type === `${name}Interface` && !NOT_COMPONENTS.test(name))
+for (const name of constants.keys()) if (/^(GestureGroup|\w+Gesture)$/.test(name)) globals.add(name)
 const names = {
   universal: list(classes.get('CommonMethod')?.methods ?? []),
   components: Object.fromEntries(
