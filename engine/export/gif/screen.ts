@@ -1,0 +1,178 @@
+import { EMPTY_RECT, intersection, isEmpty, type Rect, type Size, union } from '../../../core/index.ts'
+import type { Frame } from '../sink.ts'
+import { CHANGED, FLAT, RESTORED, type Runs, SKIPPED } from './runs.ts'
+
+/** How far a colour must reach, across and down, to count as an area. */
+const FLAT_REACH = 3
+
+/** A frame with each pixel as one 0xAABBGGRR, which is negative when it is at least half opaque. */
+export interface Patch extends Rect {
+  readonly pixels: Int32Array
+}
+
+export interface Change {
+  /** Around the pixels that look different. */
+  readonly changed: Rect
+  /** Around those that turn transparent, which a GIF can only do by erasing after the image before. */
+  readonly vanished: Rect
+}
+
+export function patchOf({ x, y, pixels: { width, height, data } }: Frame): Patch {
+  const aligned = data.byteOffset % 4 === 0 ? data : new Uint8Array(data)
+  return { x, y, width, height, pixels: new Int32Array(aligned.buffer, aligned.byteOffset, width * height) }
+}
+
+/** A pixel as a GIF can show it: opaque, or 0. */
+function visible(pixel: number): number {
+  return (pixel | 0xff000000) & (pixel >> 31)
+}
+
+function bytesOf(pixels: Int32Array): Buffer {
+  return Buffer.from(pixels.buffer, pixels.byteOffset, pixels.byteLength)
+}
+
+/** Follows what a viewer of the GIF has on screen, and what the next image must do to it. */
+export class Screen {
+  readonly bounds: Rect
+  /** The colours that the written images gave to the opaque pixels. */
+  readonly shown: Int32Array
+  /** The picture that the written images stand for. */
+  private readonly written: Int32Array
+  /** The picture that the next image is to show. */
+  private readonly wanted: Int32Array
+  private changed: Rect
+  private erased = EMPTY_RECT
+
+  constructor({ width, height }: Size) {
+    this.bounds = this.changed = { x: 0, y: 0, width, height }
+    this.shown = new Int32Array(width * height)
+    this.written = new Int32Array(width * height)
+    this.wanted = new Int32Array(width * height)
+  }
+
+  /** What the next image must cover. */
+  get stale(): Rect {
+    return union(this.changed, this.erased)
+  }
+
+  hasTransparency(): boolean {
+    const { wanted } = this
+    for (let at = 0; at < wanted.length; at++) if ((wanted[at] as number) >= 0) return true
+    return false
+  }
+
+  /** What `patch` would do to the wanted picture. */
+  compare(patch: Patch): Change {
+    const { wanted } = this
+    const { pixels, width } = patch
+    const [wantedBytes, patchBytes] = [bytesOf(wanted), bytesOf(pixels)]
+    let changed = EMPTY_RECT
+    let vanished = EMPTY_RECT
+    for (let row = 0; row < patch.height; row++) {
+      const y = patch.y + row
+      const from = row * width
+      const to = y * this.bounds.width + patch.x
+      if (patchBytes.compare(wantedBytes, to * 4, (to + width) * 4, from * 4, (from + width) * 4) === 0) continue
+      let left = 0
+      let right = width - 1
+      while (left < width && visible(pixels[from + left] as number) === visible(wanted[to + left] as number)) left++
+      if (left === width) continue
+      while (visible(pixels[from + right] as number) === visible(wanted[to + right] as number)) right--
+      changed = union(changed, { x: patch.x + left, y, width: right - left + 1, height: 1 })
+      let first = -1
+      let last = -1
+      for (let x = left; x <= right; x++) {
+        if ((pixels[from + x] as number) < 0 || (wanted[to + x] as number) >= 0) continue
+        if (first < 0) first = x
+        last = x
+      }
+      if (first >= 0) vanished = union(vanished, { x: patch.x + first, y, width: last - first + 1, height: 1 })
+    }
+    return { changed, vanished }
+  }
+
+  /** Takes the part `rect` of `patch` into the wanted picture. */
+  apply(patch: Patch, rect: Rect): void {
+    for (let y = rect.y; y < rect.y + rect.height; y++) {
+      const from = (y - patch.y) * patch.width + rect.x - patch.x
+      this.wanted.set(patch.pixels.subarray(from, from + rect.width), y * this.bounds.width + rect.x)
+    }
+    this.changed = union(this.changed, rect)
+  }
+
+  /** Fills `runs` with the image for `rect`. It skips unchanged pixels, but for those in `redrawn`. */
+  collect(rect: Rect, runs: Runs, redrawn: Rect = this.erased): void {
+    runs.clear()
+    for (let y = rect.y; y < rect.y + rect.height; y++) {
+      const row = y * this.bounds.width
+      const inner = intersection(redrawn, { ...rect, y, height: 1 })
+      const left = isEmpty(inner) ? rect.x : inner.x
+      this.collectChanges(row + rect.x, row + left, runs)
+      this.collectAll(row + left, row + left + inner.width, runs)
+      this.collectChanges(row + left + inner.width, row + rect.x + rect.width, runs)
+    }
+  }
+
+  /** Notes that the image for `rect` is in the file. */
+  markWritten(rect: Rect, erase: boolean): void {
+    const { changed } = this
+    for (let y = changed.y; y < changed.y + changed.height; y++) {
+      const from = y * this.bounds.width + changed.x
+      this.written.set(this.wanted.subarray(from, from + changed.width), from)
+    }
+    this.changed = EMPTY_RECT
+    this.erased = erase ? rect : EMPTY_RECT
+  }
+
+  private collectChanges(from: number, end: number, runs: Runs): void {
+    const { wanted, written } = this
+    let at = from
+    while (at < end) {
+      const start = at
+      while (at < end && (wanted[at] === written[at] || (wanted[at] as number) >= 0)) at++
+      if (at > start) {
+        runs.add(SKIPPED, 0, at - start)
+        continue
+      }
+      const color = wanted[at] as number
+      const same = visible(color) === visible(written[at++] as number)
+      if (same) {
+        runs.add(SKIPPED, 0, 1)
+        continue
+      }
+      while (at < end && wanted[at] === color && visible(written[at] as number) !== visible(color)) at++
+      runs.add(this.isFlat(start, at - start) ? FLAT : CHANGED, color, at - start)
+    }
+  }
+
+  private collectAll(from: number, end: number, runs: Runs): void {
+    const { wanted, written, shown } = this
+    let at = from
+    while (at < end) {
+      const start = at++
+      const color = visible(wanted[start] as number)
+      if (color === 0) {
+        while (at < end && (wanted[at] as number) >= 0) at++
+        runs.add(SKIPPED, 0, at - start)
+      } else if (color === visible(written[start] as number)) {
+        const old = shown[start] as number
+        while (at < end && shown[at] === old && (wanted[at] as number) < 0 && wanted[at] === written[at]) at++
+        runs.add(RESTORED, old, at - start)
+      } else {
+        while (at < end && wanted[at] === wanted[start] && visible(written[at] as number) !== color) at++
+        runs.add(this.isFlat(start, at - start) ? FLAT : CHANGED, color, at - start)
+      }
+    }
+  }
+
+  private isFlat(start: number, length: number): boolean {
+    const at = start + (length >> 1)
+    return this.reaches(at, FLAT_REACH) && this.reaches(at, FLAT_REACH * this.bounds.width)
+  }
+
+  private reaches(at: number, step: number): boolean {
+    const { wanted } = this
+    const color = wanted[at]
+    return (at >= step && wanted[at - step] === color) || (at + step < wanted.length && wanted[at + step] === color)
+  }
+}
