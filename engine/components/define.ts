@@ -1,4 +1,4 @@
-import type { Argb, Corners, Point, Rect, Size } from '../../core/index.ts'
+import type { Argb, Corners, Matrix, Point, Rect, Size } from '../../core/index.ts'
 import type { Space } from '../../layout/index.ts'
 import type { Declarations, ParseContext, PropsOf, Writer } from '../attributes/declare.ts'
 import type { UniversalProps } from '../attributes/universal.ts'
@@ -35,6 +35,8 @@ export interface Behaviour<N> {
   paintOver?(node: N, canvas: Canvas2D): void
   /** All that `paint` and `paintOver` may touch, when that is more than the border box. */
   inkBounds?(node: N): Rect
+  /** A map of the plane in which the children are shown and hit, over their own frames and transforms. */
+  childMatrix?(node: N): Matrix | undefined
   look?(node: N): Look
   text?(node: N): TextContent | undefined
   /** Called when one of `node.states` has changed. */

@@ -1,4 +1,5 @@
-export { type Canvas2D, Path2D, Surface } from './backend/index.ts'
+export { type Canvas2D, Path2D, paintAliased, paintLayer, Surface } from './backend/index.ts'
 export { paintOrder } from './order.ts'
 export { paintTree } from './paint-tree.ts'
-export { toLocal, toParent } from './placement.ts'
+export { placementOf, toLocal, toParent } from './placement.ts'
+export { roundRect, traceRoundRect } from './round-rect.ts'

@@ -1,17 +1,97 @@
-import { cssColor } from '../../core/index.ts'
+import {
+  alphaOf,
+  EVERYWHERE,
+  inflate,
+  intersection,
+  isAffine,
+  isEmpty,
+  type Matrix,
+  mapRect,
+  multiply,
+  type Rect,
+} from '../../core/index.ts'
 import type { Node } from '../tree/node.ts'
-import type { Canvas2D } from './backend/index.ts'
+import { type Canvas2D, concat, matrixOf, paintLayer, visibleRect } from './backend/index.ts'
+import { hasWidth, paintBackground, paintBorder, paintOutline, shapeOf } from './box.ts'
+import { type Extent, Extents } from './extent.ts'
+import { hasFocusRing, paintFocusRing } from './focus-ring.ts'
 import { paintOrder } from './order.ts'
+import { setPath } from './round-rect.ts'
+import { paintShadow } from './shadow.ts'
 
-/** Paints a node and its subtree. The canvas is in the coordinates of the node's parent. */
-export function paintTree(canvas: Canvas2D, node: Node): void {
-  if (node.props.visibility !== 'Visible') return
+/** What a node inherits on the way down. Pixels are those of the canvas that `paintTree` was given. */
+interface View {
+  readonly extents: Extents
+  /** From the present coordinates to pixels. */
+  readonly matrix: Matrix
+  /** No pixel outside can change. */
+  readonly clip: Rect
+}
+
+/**
+ * Paints a node and its subtree, on a canvas that is in the coordinates of the node's parent. A subtree that lies off
+ * the canvas or outside an ancestor's clip is skipped.
+ */
+export function paintTree(canvas: Canvas2D, root: Node): void {
+  paintNode(canvas, root, { extents: new Extents(), matrix: matrixOf(canvas), clip: visibleRect(canvas, EVERYWHERE) })
+}
+
+function paintNode(canvas: Canvas2D, node: Node, outer: View): void {
+  const extent = outer.extents.of(node)
+  if (!extent) return
+  const { placement, bounds, opacity } = extent
+  const view = { ...outer, matrix: multiply(outer.matrix, placement) }
+  if (isEmpty(intersection(mapRect(view.matrix, bounds), view.clip))) return
   canvas.save()
-  canvas.translate(node.frame.x, node.frame.y)
-  canvas.fillStyle = cssColor(node.component.look?.(node).backgroundColor ?? node.props.backgroundColor)
-  canvas.fillRect(0, 0, node.frame.width, node.frame.height)
-  node.component.paint?.(node, canvas)
-  for (const child of paintOrder(node)) paintTree(canvas, child)
-  node.component.paintOver?.(node, canvas)
+  const [a, b, x, d, e, y] = placement
+  if (a === 1 && b === 0 && d === 0 && e === 1 && isAffine(placement)) canvas.translate(x, y)
+  else concat(canvas, placement)
+  if (opacity < 1 && mayOverlapItself(node, extent)) {
+    paintLayer(canvas, bounds, opacity, (layer) => paintInPlace(layer, node, extent, view))
+  } else {
+    if (opacity < 1) canvas.globalAlpha = opacity
+    paintInPlace(canvas, node, extent, view)
+  }
   canvas.restore()
+}
+
+/** A node that is a single fill can fade without a layer. */
+function mayOverlapItself(node: Node, { look }: Extent): boolean {
+  const { props, component } = node
+  return Boolean(
+    node.children.length > 0 ||
+      component.paint ||
+      component.paintOver ||
+      (props.gradient && alphaOf(look?.backgroundColor ?? props.backgroundColor) > 0) ||
+      props.shadow.radius > 0 ||
+      hasWidth(props.borderWidth) ||
+      hasWidth(props.outlineWidth) ||
+      hasFocusRing(node),
+  )
+}
+
+/** The device's order. The border lies over the children. */
+function paintInPlace(canvas: Canvas2D, node: Node, { look }: Extent, view: View): void {
+  const shape = shapeOf(node, look)
+  paintShadow(canvas, node.props.shadow, shape)
+  paintOutline(canvas, node, shape)
+  paintBackground(canvas, node, shape, look?.backgroundColor ?? node.props.backgroundColor)
+  if (node.props.clip) {
+    if (!isEmpty(shape.rect)) {
+      canvas.save()
+      setPath(canvas, shape)
+      canvas.clip()
+      const clip = intersection(view.clip, inflate(mapRect(view.matrix, shape.rect), 1))
+      paintContent(canvas, node, { ...view, clip })
+      canvas.restore()
+    }
+  } else paintContent(canvas, node, view)
+  paintBorder(canvas, node, shape)
+  if (hasFocusRing(node)) paintFocusRing(canvas, node, shape)
+}
+
+function paintContent(canvas: Canvas2D, node: Node, view: View): void {
+  node.component.paint?.(node, canvas)
+  for (const child of paintOrder(node)) paintNode(canvas, child, view)
+  node.component.paintOver?.(node, canvas)
 }

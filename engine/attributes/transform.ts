@@ -1,0 +1,108 @@
+import { blendFields, blendLength, blendNumber } from '../../anim/index.ts'
+import { type Point, ZERO_LENGTH } from '../../core/index.ts'
+import { type BoxPoint, degrees, HALF } from './coordinates.ts'
+import { attribute, type Parser, shorthand, stored, type Writer } from './declare.ts'
+import { fields, fixedLength, isObject, type LengthInput, length, number } from './values.ts'
+
+/** `z` is in px, away from the viewer. */
+export interface BoxPoint3 extends BoxPoint {
+  readonly z: number
+}
+
+/** Degrees about each axis. */
+export interface Rotation {
+  readonly x: number
+  readonly y: number
+  readonly z: number
+  /** The camera's z in inches of 72 px, negative on the viewer's side; 0 lets the node's size decide. */
+  readonly perspective: number
+}
+
+interface CenterOptions {
+  centerX?: LengthInput
+  centerY?: LengthInput
+}
+
+export interface TranslateOptions {
+  x?: LengthInput
+  y?: LengthInput
+  z?: LengthInput
+}
+
+export interface ScaleOptions extends CenterOptions {
+  x?: number
+  y?: number
+  z?: number
+}
+
+export interface RotateOptions extends ScaleOptions {
+  angle: number | string
+  centerZ?: number
+  perspective?: number
+}
+
+const blendBoxPoint3 = blendFields<BoxPoint3>({ x: blendLength, y: blendLength, z: blendNumber })
+
+const translation: Parser<TranslateOptions, BoxPoint3> = (raw, context) => {
+  if (!isObject(raw)) return undefined
+  return {
+    x: length(raw.x, context) ?? ZERO_LENGTH,
+    y: length(raw.y, context) ?? ZERO_LENGTH,
+    z: fixedLength(raw.z, context) ?? 0,
+  }
+}
+
+/** `scale` and `rotate` share one centre: the later of them sets it, to the middle if it names none. */
+function writePivot(writer: Writer, raw: unknown): void {
+  if (!isObject(raw)) return
+  writer.write('pivot', {
+    x: length(raw.centerX, writer) ?? HALF,
+    y: length(raw.centerY, writer) ?? HALF,
+    z: number(raw.centerZ, writer) ?? 0,
+  } satisfies BoxPoint3)
+}
+
+function writeScale(writer: Writer, raw: unknown): void {
+  const { x, y } = isObject(raw) ? raw : { x: raw, y: raw }
+  writer.write('scaling', { x: number(x, writer) ?? 1, y: number(y, writer) ?? 1 } satisfies Point)
+  writePivot(writer, raw)
+}
+
+/** The device does not turn about the given axis: it shares the angle out among x, y and z by the axis's direction. */
+function writeRotation(writer: Writer, raw: unknown): void {
+  const options = fields(raw)
+  const axis = [options.x, options.y, options.z]
+  const [x = 0, y = 0, z = 0] = axis.every((part) => part === undefined)
+    ? [0, 0, 1]
+    : axis.map((part) => number(part, writer))
+  const angle = degrees(isObject(raw) ? raw.angle : raw, writer) ?? 0
+  const norm = Math.hypot(x, y, z) || 1
+  const share = (part: number): number => angle * (part / norm) || 0
+  const perspective = number(options.perspective, writer) ?? 0
+  writer.write('rotation', { x: share(x), y: share(y), z: share(z), perspective } satisfies Rotation)
+  writePivot(writer, raw)
+}
+
+/** Whatever their order in the chain, a node is scaled, then rotated, then translated. */
+export const transformAttributes = {
+  translate: attribute({
+    parse: translation,
+    initial: { x: ZERO_LENGTH, y: ZERO_LENGTH, z: 0 },
+    dirties: 'paint',
+    blend: blendBoxPoint3,
+  }),
+  scale: shorthand<[options: ScaleOptions]>(writeScale),
+  rotate: shorthand<[options: RotateOptions]>(writeRotation),
+
+  pivot: stored<BoxPoint3>({ initial: { x: HALF, y: HALF, z: 0 }, dirties: 'paint', blend: blendBoxPoint3 }),
+  scaling: stored<Point>({
+    initial: { x: 1, y: 1 },
+    dirties: 'paint',
+    blend: blendFields<Point>({ x: blendNumber, y: blendNumber }),
+  }),
+  rotation: stored<Rotation>({
+    initial: { x: 0, y: 0, z: 0, perspective: 0 },
+    dirties: 'paint',
+    blend: blendFields<Rotation>({ x: blendNumber, y: blendNumber, z: blendNumber, perspective: blendNumber }),
+  }),
+}

@@ -1,0 +1,44 @@
+import { EMPTY_RECT, invert, type Matrix, mapRect, type Rect, union } from '../../core/index.ts'
+import type { Look } from '../components/define.ts'
+import type { Node } from '../tree/node.ts'
+import { boxBounds } from './box.ts'
+import { placementOf } from './placement.ts'
+
+/** Where a shown node paints. */
+export interface Extent {
+  readonly look: Look | undefined
+  /** Above 0. */
+  readonly opacity: number
+  /** From the node's coordinates to its parent's. */
+  readonly placement: Matrix
+  /** All that the node and its subtree touch, in the node's coordinates. */
+  readonly bounds: Rect
+}
+
+/** Works out each node's extent at most once. It holds for one frame, while the tree does not change. */
+export class Extents {
+  private readonly known = new Map<Node, Extent | undefined>()
+
+  /** Undefined for a node that shows nothing: hidden, wholly transparent, or flattened by its transform. */
+  of(node: Node): Extent | undefined {
+    if (!this.known.has(node)) this.known.set(node, this.measure(node))
+    return this.known.get(node)
+  }
+
+  private measure(node: Node): Extent | undefined {
+    if (node.props.visibility !== 'Visible') return undefined
+    const look = node.component.look?.(node)
+    const opacity = Math.min(1, look?.opacity ?? node.props.opacity)
+    const placement = placementOf(node)
+    if (!(opacity > 0) || !invert(placement)) return undefined
+    let bounds = boxBounds(node)
+    if (!node.props.clip) {
+      bounds = union(bounds, node.component.inkBounds?.(node) ?? EMPTY_RECT)
+      for (const child of node.children) {
+        const extent = this.of(child)
+        if (extent) bounds = union(bounds, mapRect(extent.placement, extent.bounds))
+      }
+    }
+    return { look, opacity, placement, bounds }
+  }
+}
