@@ -1,0 +1,111 @@
+/** The universal attributes that layout reads. None blends: the engine animates the boxes that result. */
+import { allEdges, type Edges, enums, type Length, ZERO_LENGTH } from '../../core/index.ts'
+import type { Anchor, Displacement, EdgeRounding, SizeLimits } from '../../layout/index.ts'
+import { attribute, type Parser, shorthand } from './declare.ts'
+import { edgesOf } from './per-side.ts'
+import {
+  type EnumValue,
+  enumOf,
+  fields,
+  fixedLength,
+  isObject,
+  type LengthInput,
+  length,
+  nonNegative,
+  number,
+  refine,
+} from './values.ts'
+
+type LengthFields<Name extends string> = { [K in Name]?: LengthInput }
+type Side = 'top' | 'right' | 'bottom' | 'left' | 'start' | 'end'
+type RoundingInput = { [K in 'start' | 'top' | 'end' | 'bottom']?: EnumValue<typeof enums.PixelRoundCalcPolicy> }
+
+const NO_LENGTHS: Edges<Length> = allEdges(ZERO_LENGTH)
+const KNOWN_UNIT = /(^calc|\d\.?(px|vp|fp|lpx|%)?$)/
+
+/** A `calc()` of mixed signs is kept, because only layout can tell what it comes to. */
+const nonNegativeLength: Parser<LengthInput, Length> = refine(length, (value) =>
+  Math.max(value.px, value.fraction) <= 0 && Math.min(value.px, value.fraction) < 0 ? undefined : value,
+)
+
+/** Unlike other lengths, a width or a height refuses a string with an unknown tail. */
+const extent: Parser<LengthInput, Length | 'auto'> = (raw, context) => {
+  const value = context.resolve(raw)
+  if (value === 'auto') return value
+  if (typeof value === 'string' && !KNOWN_UNIT.test(value)) return undefined
+  const parsed = nonNegativeLength(value, context)
+  if (!parsed && isObject(value)) context.unsupported('A LayoutPolicy as a width or height')
+  return parsed
+}
+
+const sizeLimits: Parser<LengthFields<keyof SizeLimits>, SizeLimits> = (raw, context) => {
+  if (!isObject(raw)) return undefined
+  return {
+    minWidth: nonNegativeLength(raw.minWidth, context),
+    maxWidth: nonNegativeLength(raw.maxWidth, context),
+    minHeight: nonNegativeLength(raw.minHeight, context),
+    maxHeight: nonNegativeLength(raw.maxHeight, context),
+  }
+}
+
+/** `{ x, y }` or distances from sides. With no valid field it has no effect. */
+const displacement: Parser<LengthFields<'x' | 'y'> | LengthFields<Side>, Displacement> = (raw, context) => {
+  const given = fields(raw)
+  const x = length(given.x, context)
+  const y = length(given.y, context)
+  if (x || y) return { top: y, right: undefined, bottom: undefined, left: x }
+  const top = length(given.top, context)
+  const right = length(given.end ?? given.right, context)
+  const bottom = length(given.bottom, context)
+  const left = length(given.start ?? given.left, context)
+  return top || right || bottom || left ? { top, right, bottom, left } : undefined
+}
+
+const anchor: Parser<LengthFields<'x' | 'y'> | LengthFields<'start' | 'top'>, Anchor> = (raw, context) => {
+  const { left, top } = displacement(raw, context) ?? {}
+  return left || top ? { x: left ?? ZERO_LENGTH, y: top ?? ZERO_LENGTH } : undefined
+}
+
+const ROUNDINGS = new Map<unknown, EdgeRounding>([
+  [enums.PixelRoundCalcPolicy.NO_FORCE_ROUND, 'none'],
+  [enums.PixelRoundCalcPolicy.FORCE_CEIL, 'ceil'],
+  [enums.PixelRoundCalcPolicy.FORCE_FLOOR, 'floor'],
+])
+
+const rounding: Parser<RoundingInput, Edges<EdgeRounding>> = (raw) => {
+  if (!isObject(raw)) return undefined
+  const side = (value: unknown): EdgeRounding => ROUNDINGS.get(value) ?? 'nearest'
+  return { top: side(raw.top), right: side(raw.end), bottom: side(raw.bottom), left: side(raw.start) }
+}
+
+/** Zero and below fall back to the default. */
+export function positive<Input>(parse: Parser<Input, number>): Parser<Input, number> {
+  return refine(parse, (value) => (value > 0 ? value : undefined))
+}
+
+export const layoutAttributes = {
+  width: attribute({ parse: extent, dirties: 'layout' }),
+  height: attribute({ parse: extent, dirties: 'layout' }),
+  size: shorthand<[size: LengthFields<'width' | 'height'>]>((writer, size) => {
+    if (size === undefined) return
+    writer.call('width', fields(size).width)
+    writer.call('height', fields(size).height)
+  }),
+  constraintSize: attribute({ parse: sizeLimits, dirties: 'layout' }),
+  aspectRatio: attribute({ parse: positive(number), dirties: 'layout' }),
+  margin: attribute({ parse: edgesOf(length, ZERO_LENGTH), initial: NO_LENGTHS, dirties: 'layout' }),
+  padding: attribute({ parse: edgesOf(nonNegativeLength, ZERO_LENGTH), initial: NO_LENGTHS, dirties: 'layout' }),
+  visibility: attribute({ parse: enumOf(enums.Visibility), initial: 'Visible', dirties: 'layout' }),
+  align: attribute({ parse: enumOf(enums.Alignment), dirties: 'layout' }),
+
+  layoutWeight: attribute({ parse: nonNegative(number), initial: 0, dirties: 'layout' }),
+  flexGrow: attribute({ parse: nonNegative(number), initial: 0, dirties: 'layout' }),
+  flexShrink: attribute({ parse: nonNegative(number), dirties: 'layout' }),
+  flexBasis: attribute({ parse: positive(fixedLength), dirties: 'layout' }),
+  alignSelf: attribute({ parse: enumOf(enums.ItemAlign), initial: 'Auto', dirties: 'layout' }),
+
+  position: attribute({ parse: displacement, dirties: 'layout' }),
+  offset: attribute({ parse: displacement, dirties: 'layout' }),
+  markAnchor: attribute({ parse: anchor, dirties: 'layout' }),
+  pixelRound: attribute({ parse: rounding, dirties: 'layout' }),
+}

@@ -1,0 +1,65 @@
+import { allEdges, type Edges, EMPTY_RECT, type Rect, type Size } from '../core/index.ts'
+import type { Constraint, LayoutNode, Space } from './node.ts'
+
+export const NO_EDGES: Edges<number> = allEdges(0)
+
+/** What one constraint makes of a node: an entry of its measure cache. */
+export interface Fit {
+  readonly constraint: Constraint
+  readonly space: Space
+  /** The border-box extents that are known without running the node's algorithm. */
+  readonly width: number | undefined
+  readonly height: number | undefined
+  /** The border-box size, once the algorithm has run. */
+  size: Size | undefined
+}
+
+/** A node's layout results, and what layout remembers of it between passes. All in px. */
+export class LayoutBox {
+  /** The pixel-rounded border box, from the parent's corner. Empty unless the node and its ancestors are active. */
+  rect: Rect = EMPTY_RECT
+  /** Padding plus border. */
+  insets: Edges<number> = NO_EDGES
+  margin: Edges<number> = NO_EDGES
+  /** From the top of the border box to the first baseline. A text algorithm sets it each time it runs. */
+  baseline: number | undefined
+  /** False for a node that is `Visibility.None` or that its parent left out. It and its subtree are not shown. */
+  active = false
+
+  // The rest is private to layout/.
+
+  /** The corner of the margin box, as the parent placed it. */
+  x = 0
+  y = 0
+  /** The parent's latest offer. */
+  constraint: Constraint | undefined
+  /** The cache, most recently offered first. */
+  fits: Fit[] = []
+  /** The fit for which the algorithm last ran, and so the one that the children's offers and places reflect. */
+  arranged: Fit | undefined
+  /** The parent has read a size or a baseline that depends on the node's content. */
+  contentRead = false
+  /** The algorithm has run since the children's rectangles were worked out. */
+  childrenMoved = false
+  /** This node, or one below it, is dirty. */
+  pending = true
+  /** `rect` is the result of a layout. */
+  hasRect = false
+}
+
+/**
+ * Says that the node's layout attributes, content or list of children have changed. Its parent is arranged anew, and
+ * so is each further ancestor, up to the first whose size did not depend on its content. Costs the node's depth.
+ */
+export function markDirty(node: LayoutNode): void {
+  let affected = true
+  for (let at: LayoutNode | undefined = node; at; at = at.parent) {
+    const { box } = at
+    box.pending = true
+    if (!affected) continue
+    affected = at === node || box.contentRead
+    box.contentRead = false
+    box.arranged = undefined
+    box.fits.length = 0
+  }
+}

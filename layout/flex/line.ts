@@ -1,0 +1,148 @@
+/** Row, Column, and Flex without wrapping: all children on one line. */
+import { clamp, type Size } from '../../core/index.ts'
+import { type Axis, crossOf, edgeSum, HORIZONTAL, impose } from '../axis.ts'
+import { baselineOf, extentOf, fixedExtent, leaveOut, offer } from '../measure.ts'
+import type { LayoutNode, Space } from '../node.ts'
+import { contentSizeOf, withAspectRatio } from '../space.ts'
+import { grow, type Shares, shareByWeight, shrink } from './distribute.ts'
+import { crossOffset, type Flow, largestExtent, lineLength, placeLine, sizeAlong, spread } from './flow.ts'
+import { alignOf, childrenInFlow, isBlank, keepBlankMin, resize } from './item.ts'
+
+/** One run of the algorithm. */
+interface Line {
+  readonly node: LayoutNode
+  readonly space: Space
+  readonly flow: Flow
+  /** A Row or a Column, as against a Flex. */
+  readonly linear: boolean
+  /** Those that take up room. */
+  children: readonly LayoutNode[]
+}
+
+/** A Row or a Column: children do not shrink unless told to, and flex only where the container has a length. */
+export function layoutLinear(node: LayoutNode, space: Space, flow: Flow): Size {
+  return layoutLine(node, space, flow, true)
+}
+
+/** A Flex that does not wrap: children shrink to fit. The node's `fills` names its main axis. */
+export function layoutFlex(node: LayoutNode, space: Space, flow: Flow): Size {
+  return layoutLine(node, space, flow, false)
+}
+
+function layoutLine(node: LayoutNode, space: Space, flow: Flow, linear: boolean): Size {
+  // With no children at all, the device leaves out the padding, and a Flex does not fill.
+  const { outer } = space
+  if (node.children.length === 0)
+    return { width: outer.width ?? outer.minWidth, height: outer.height ?? outer.minHeight }
+
+  const line: Line = { node, space, flow, linear, children: childrenInFlow(node, space.child) }
+  const weighted = line.children.some((child) => child.props.layoutWeight > 0)
+  makeFirstOffers(line, weighted)
+  if (weighted) applyShares(line, shareByWeight(line.children, flow, roomToShare(line)))
+  // Stretching aims at the thickness that the line has before its children grow or shrink.
+  const stretched = line.children.filter((child) => alignOf(child, flow) === 'Stretch')
+  const thickness = stretched.length > 0 ? (space.content[crossOf(flow.main).size] ?? thicknessOf(line)) : 0
+  if (!weighted) flexChildren(line)
+  for (const child of stretched) if (child.box.active) resize(child, crossOf(flow.main), thickness)
+
+  const size = ownSize(line)
+  placeChildren(line, contentSizeOf(size, space.insets))
+  return size
+}
+
+/** Each child is offered the whole content box, not what its siblings leave. Any weight turns `flexBasis` off. */
+function makeFirstOffers({ children, space, flow, linear }: Line, weighted: boolean): void {
+  for (const child of children) {
+    const basis = weighted || isBlank(child) ? undefined : child.props.flexBasis
+    offer(child, basis === undefined ? space.child : impose(space.child, flow.main, basis))
+    // In a Flex, the `min` of a Blank is a floor under its share and not a head start.
+    if (linear || weighted) keepBlankMin(child, flow.main)
+  }
+}
+
+/** The length of content box that weights and flexing work with. */
+function roomToShare({ space: { outer, content, margin }, flow: { main }, linear }: Line): number {
+  const settled = content[main.size]
+  if (settled !== undefined) return settled
+  if (linear && outer[main.min] > 0 && edgeSum(margin, main) >= 0) return content[main.min]
+  return Number.isFinite(content[main.max]) ? content[main.max] : content[main.percent]
+}
+
+function applyShares({ flow }: Line, shares: Shares): void {
+  for (const [child, extent] of shares) {
+    resize(child, flow.main, extent)
+    keepBlankMin(child, flow.main)
+  }
+}
+
+function flexChildren(line: Line): void {
+  const { children, space, flow, linear } = line
+  const { main } = flow
+  const bounded = space.outer[main.size] !== undefined || (!linear && Number.isFinite(space.outer[main.max]))
+  // A minimum is enough for `flexGrow` and `flexShrink` to work, but not for a Blank.
+  if (bounded || space.outer[main.min] > 0) {
+    const flexible = bounded ? children : children.filter((child) => !isBlank(child))
+    const free = roomToShare(line) - lineLength(children, main, flow.gap)
+    const shares = free >= 0 ? grow(flexible, main, free) : shrink(flexible, flow, -free, linear ? 0 : 1)
+    applyShares(line, shares)
+    for (const [child, extent] of shares) if (extent === 0) leaveOut(child)
+    if (free < 0) line.children = children.filter((child) => child.box.active)
+  }
+  if (!linear) for (const child of line.children) keepBlankMin(child, main)
+}
+
+/** The cross extent that the children need. */
+function thicknessOf(line: Line): number {
+  const { children, flow } = line
+  const cross = crossOf(flow.main)
+  if (flow.alignItems !== 'Baseline' || flow.main !== HORIZONTAL) return largestExtent(children, cross)
+  const below = children.reduce(
+    (most, child) => Math.max(most, extentOf(child, cross) - edgeSum(child.box.margin, cross) - baselineOf(child)),
+    0,
+  )
+  return lowestBaseline(line) + below
+}
+
+function lowestBaseline({ children }: Line): number {
+  return children.reduce((lowest, child) => Math.max(lowest, baselineOf(child)), 0)
+}
+
+/** The alignments that spread children out drop the gap. */
+function gapOf({ justifyContent, gap }: Flow): number {
+  return justifyContent.startsWith('Space') ? 0 : gap
+}
+
+function ownSize(line: Line): Size {
+  const { node, space, flow, children } = line
+  const cross = crossOf(flow.main)
+  const along =
+    fixedExtent(node, space, flow.main) ?? wrapAround(space, flow.main, lineLength(children, flow.main, gapOf(flow)))
+  const across = space.outer[cross.size] ?? wrapAround(space, cross, thicknessOf(line))
+  return withAspectRatio(node.props, sizeAlong(flow.main, along, across))
+}
+
+/** Where a minimum exceeds what is on offer, the device settles for any extent between the two. */
+function wrapAround({ outer, insets }: Space, axis: Axis, content: number): number {
+  const min = outer[axis.min]
+  const max = outer[axis.max]
+  return clamp(content + edgeSum(insets, axis), Math.min(min, max), Math.max(min, max))
+}
+
+/** Children that overflow the main axis start at its near end, whatever the alignment. */
+function placeChildren(line: Line, content: Size): void {
+  const { children, space, flow } = line
+  const { main } = flow
+  const cross = crossOf(main)
+  const gap = gapOf(flow)
+  const free = Math.max(0, content[main.size] - lineLength(children, main, gap))
+  const { lead, between } = spread(flow.justifyContent, free, children.length)
+  let baseline: number | undefined
+  placeLine(children, flow, space, content[main.size], { lead, between: between + gap }, (child) => {
+    const align = alignOf(child, flow)
+    if (align !== 'Baseline' || main !== HORIZONTAL) {
+      return crossOffset(align, content[cross.size] - extentOf(child, cross))
+    }
+    baseline ??= lowestBaseline(line)
+    return baseline - baselineOf(child)
+  })
+}

@@ -1,0 +1,12 @@
+/** Measuring and placing, as ArkUI does it: constraints go down, sizes come up, and pixel rounding comes last. */
+export { alignIn } from './align.ts'
+export { type Axis, crossOf, HORIZONTAL, VERTICAL } from './axis.ts'
+export { LayoutBox, markDirty } from './box.ts'
+export { type Flow, sizeAlong } from './flex/flow.ts'
+export { layoutFlex, layoutLinear } from './flex/line.ts'
+export { layoutWrap, type WrappingFlow } from './flex/wrap.ts'
+export { measure, place } from './measure.ts'
+export type * from './node.ts'
+export { layoutRoot } from './root.ts'
+export { contentSizeOf, fitContent } from './space.ts'
+export { layoutBox, layoutPage, layoutStack } from './stack.ts'

@@ -1,0 +1,42 @@
+/** The algorithms that put children on top of one another. */
+import type { Size } from '../core/index.ts'
+import { alignIn, alignOver } from './align.ts'
+import { measure, place } from './measure.ts'
+import type { Alignment, LayoutNode, Space } from './node.ts'
+import { contentSizeOf, fitContent, withAspectRatio } from './space.ts'
+
+/** Wraps the largest child and aligns each by the node's `align`. A child that is too large overhangs. */
+export function layoutStack(node: LayoutNode, space: Space, defaultAlignment: Alignment = 'Center'): Size {
+  return pile(node, space, node.props.align ?? defaultAlignment, alignOver)
+}
+
+/** ArkUI's plain box: a stack in which a child that is too large starts at the corner. It suits a leaf too. */
+export function layoutBox(node: LayoutNode, space: Space): Size {
+  return pile(node, space, node.props.align ?? 'Center', alignIn)
+}
+
+/** Fills the window, and leaves the children at their own sizes in its top left corner. */
+export function layoutPage(node: LayoutNode, space: Space): Size {
+  for (const child of node.children) {
+    measure(child, space.child)
+    place(child, space.insets.left, space.insets.top)
+  }
+  return fitContent(space, { width: space.child.maxWidth, height: space.child.maxHeight })
+}
+
+function pile(node: LayoutNode, space: Space, alignment: Alignment, align: typeof alignIn): Size {
+  const largest = { width: 0, height: 0 }
+  const measured = node.children.map((child) => {
+    const size = measure(child, space.child)
+    largest.width = Math.max(largest.width, size.width)
+    largest.height = Math.max(largest.height, size.height)
+    return { child, size }
+  })
+  const own = withAspectRatio(node.props, fitContent(space, largest))
+  const content = contentSizeOf(own, space.insets)
+  for (const { child, size } of measured) {
+    const { x, y } = align(content, size, alignment)
+    place(child, space.insets.left + x, space.insets.top + y)
+  }
+  return own
+}
