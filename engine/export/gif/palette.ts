@@ -44,7 +44,7 @@ export class PaletteChooser {
     const flat = this.flatColors().slice(0, room * FLAT_SHARE)
     if (this.restored.size > 0) {
       // Still pixels flicker unless they come back as they were, but that is not worth ruining the moving ones.
-      const pinned = [...new Set([...flat, ...commonestFirst(this.restored.entries())])].slice(0, room)
+      const pinned = [...new Set([...flat, ...commonestFirst(this.restored.entries())])].slice(0, room - HEADROOM / 2)
       const steady = quantize(entries, pinned, room)
       if (steady.meanSquaredError <= TOLERABLE_ERROR) return steady.colors
     }
