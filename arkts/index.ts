@@ -1,0 +1,5 @@
+export { compileCached, type DiskCache } from './cache.ts'
+export { type Compiled, compile } from './compile.ts'
+export type * from './runtime.ts'
+export { originalPosition } from './source-map.ts'
+export type { Vocabulary } from './vocabulary.ts'

@@ -1,0 +1,79 @@
+import { compileStyleBody } from './chain.ts'
+import { typeOnlyImports } from './imports.ts'
+import { findDecoration, keywordsOf } from './parse.ts'
+import type { ReusableStyles } from './reusable-styles.ts'
+import type { Scope } from './scope.ts'
+import { compileStruct, namesInStruct } from './struct.ts'
+import { CHAIN, from, name, parameter, self } from './syntax.ts'
+import { type TS, ts } from './typescript.ts'
+import { compileBuilderBody } from './ui.ts'
+import type { Unit } from './unit.ts'
+
+/** Turns the ArkTS in a file into ordinary TypeScript. */
+export function arkTsTransformer(unit: Unit, styles: ReusableStyles): TS.TransformerFactory<TS.SourceFile> {
+  return (context) => (file) => {
+    const { factory } = ts
+    const dropped = typeOnlyImports(file)
+    const scope: Scope = {
+      unit,
+      styles,
+      ownStyles: new Set(),
+      ownFields: new Set(),
+      plain: (node) => ts.visitNode(node, visit),
+    }
+
+    function visit(node: TS.Node): TS.VisitResult<TS.Node> {
+      if (dropped.has(node)) return undefined
+      if (ts.isStructDeclaration(node)) return compileStruct(node, { ...scope, ...namesInStruct(node) })
+      if (ts.isFunctionDeclaration(node) && node.body)
+        return compileFunction(node) ?? ts.visitEachChild(node, visit, context)
+      if (ts.isIdentifier(node) && node.text === '$$this') return from(node, self())
+      if (ts.isEtsComponentExpression(node)) return componentAsValue(node)
+      return ts.visitEachChild(node, visit, context)
+    }
+
+    /** Shapes such as `Circle({ … })` are also values, for `clip` and `mask`. */
+    function componentAsValue(node: TS.EtsComponentExpression): TS.Node {
+      if (node.body)
+        unit.error(
+          node,
+          'ui-syntax',
+          'A component with children can be written only as a statement of build() or a builder.',
+        )
+      const args = node.arguments.map((arg) => scope.plain(arg))
+      return from(node, factory.createCallExpression(node.expression, undefined, args))
+    }
+
+    function compileFunction(node: TS.FunctionDeclaration): TS.Node | undefined {
+      const declare = (id: TS.Identifier | undefined, first: TS.ParameterDeclaration[], body: TS.Block): TS.Node => {
+        const keywords = id === node.name ? keywordsOf(node) : []
+        const parameters = [...first, ...node.parameters.map((each) => scope.plain(each))]
+        const declaration = factory.createFunctionDeclaration(
+          keywords,
+          undefined,
+          id,
+          undefined,
+          parameters,
+          undefined,
+          body,
+        )
+        return id === node.name ? ts.setOriginalNode(declaration, node) : declaration
+      }
+      const extension = styles.extensions.get(node)
+      if (extension) {
+        const body = compileStyleBody(node.body, { kind: 'extend', component: extension.component }, scope)
+        return declare(name(extension.emittedName), [parameter(CHAIN)], body)
+      }
+      if (findDecoration(node, 'Styles')) {
+        return declare(
+          node.name,
+          [parameter(CHAIN)],
+          compileStyleBody(node.body, { kind: 'styles', component: undefined }, scope),
+        )
+      }
+      return findDecoration(node, 'Builder') && declare(node.name, [], compileBuilderBody(node.body, scope))
+    }
+
+    return ts.visitEachChild(file, visit, context)
+  }
+}
