@@ -7,6 +7,8 @@ import { Runs, SKIPPED } from './runs.ts'
 import type { Screen } from './screen.ts'
 
 const MAX_COLORS = 256
+/** From this length `fill` beats a loop. */
+const LONG_RUN = 24
 
 /** Encodes the images that bring a screen up to date. It keeps its buffers from one to the next. */
 export class ImageEncoder {
@@ -64,12 +66,17 @@ export class ImageEncoder {
         lzw.push(colors.length, length)
       } else {
         const mix = mapper.mixFor(value & 0xffffff)
-        const step = isSolid(mix) ? length : 1
-        while (x < end) {
-          const index = indexAt(mix, x, y)
-          const color = colors[index] as number
-          lzw.push(index, step)
-          for (const stop = x + step; x < stop; x++) shown[row + x] = color
+        if (isSolid(mix)) {
+          lzw.push(mix & 0xff, length)
+          const color = colors[mix & 0xff] as number
+          if (length >= LONG_RUN) shown.fill(color, row + x, row + end)
+          else for (; x < end; x++) shown[row + x] = color
+        } else {
+          for (; x < end; x++) {
+            const index = indexAt(mix, x, y)
+            lzw.push(index, 1)
+            shown[row + x] = colors[index] as number
+          }
         }
       }
       x = end

@@ -6,7 +6,7 @@ const BLOCK_BYTES = 255
  * dictionary knows in one step, so the cost follows the output rather than the pixels. Its tables serve every image.
  */
 export class LzwEncoder {
-  /** At `code * 256 + index`, the code of that string and one more index, or 0. */
+  /** At `index * MAX_CODES + code`, the code of that string plus `index`, or 0. A run stays in one cached stretch. */
   private readonly longer = new Uint16Array(MAX_CODES * 256)
   /** Where each code is in `longer`, so that a reset need not sweep it. */
   private readonly places = new Int32Array(MAX_CODES)
@@ -55,7 +55,7 @@ export class LzwEncoder {
       }
       left--
       if (this.prefix >= 0) {
-        const known = this.longer[(this.prefix << 8) | index] as number
+        const known = this.longer[index * MAX_CODES + this.prefix] as number
         if (known !== 0) {
           this.prefix = known
           this.runIndex = -1
@@ -91,7 +91,7 @@ export class LzwEncoder {
       return
     }
     const code = this.nextCode++
-    const place = (this.prefix << 8) | index
+    const place = index * MAX_CODES + this.prefix
     this.longer[place] = code
     this.places[code] = place
     if (this.runIndex === index) {

@@ -27,6 +27,10 @@ function visible(pixel: number): number {
   return (pixel | 0xff000000) & (pixel >> 31)
 }
 
+function looksSame(a: number, b: number): boolean {
+  return visible(a) === visible(b)
+}
+
 function bytesOf(pixels: Int32Array): Buffer {
   return Buffer.from(pixels.buffer, pixels.byteOffset, pixels.byteLength)
 }
@@ -75,9 +79,9 @@ export class Screen {
       if (patchBytes.compare(wantedBytes, to * 4, (to + width) * 4, from * 4, (from + width) * 4) === 0) continue
       let left = 0
       let right = width - 1
-      while (left < width && visible(pixels[from + left] as number) === visible(wanted[to + left] as number)) left++
+      while (left < width && looksSame(pixels[from + left] as number, wanted[to + left] as number)) left++
       if (left === width) continue
-      while (visible(pixels[from + right] as number) === visible(wanted[to + right] as number)) right--
+      while (looksSame(pixels[from + right] as number, wanted[to + right] as number)) right--
       changed = union(changed, { x: patch.x + left, y, width: right - left + 1, height: 1 })
       let first = -1
       let last = -1
@@ -129,18 +133,13 @@ export class Screen {
     let at = from
     while (at < end) {
       const start = at
-      while (at < end && (wanted[at] === written[at] || (wanted[at] as number) >= 0)) at++
+      while (at < end && (wanted[at] === written[at] || looksSame(wanted[at] as number, written[at] as number))) at++
       if (at > start) {
         runs.add(SKIPPED, 0, at - start)
         continue
       }
-      const color = wanted[at] as number
-      const same = visible(color) === visible(written[at++] as number)
-      if (same) {
-        runs.add(SKIPPED, 0, 1)
-        continue
-      }
-      while (at < end && wanted[at] === color && visible(written[at] as number) !== visible(color)) at++
+      const color = wanted[at++] as number
+      while (at < end && wanted[at] === color && !looksSame(color, written[at] as number)) at++
       runs.add(this.isFlat(start, at - start) ? FLAT : CHANGED, color, at - start)
     }
   }
