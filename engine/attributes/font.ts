@@ -1,0 +1,82 @@
+/** The font attributes that components with text share. A component gives the size and colour in its `defaults`. */
+import { blendColor, blendNumber } from '../../anim/index.ts'
+import { BLACK, enums } from '../../core/index.ts'
+import { attribute, type Parser, type PropsOf, type Writer } from './declare.ts'
+import {
+  color,
+  type EnumValue,
+  enumOf,
+  fields,
+  fixedLengthIn,
+  type LengthInput,
+  type ResourceStr,
+  refine,
+  string,
+} from './values.ts'
+
+export type FontWeightInput = number | ResourceStr
+
+/** ArkUI's `Font`. */
+export interface FontInput {
+  size?: LengthInput
+  weight?: FontWeightInput
+  family?: ResourceStr
+  style?: EnumValue<typeof enums.FontStyle>
+}
+
+export const NORMAL_WEIGHT = 400
+export const MEDIUM_WEIGHT = 500
+/** The size of body text. */
+export const DEFAULT_FONT_SIZE_FP = 16
+/** Far beyond any screen; it keeps the sums of a layout finite. */
+const MAX_TEXT_LENGTH_PX = 1e6
+
+/** The names are absolute weights, not steps from the parent's. */
+const WEIGHT_NAMES = new Map([
+  ['lighter', 100],
+  ['normal', NORMAL_WEIGHT],
+  ['regular', NORMAL_WEIGHT],
+  ['medium', MEDIUM_WEIGHT],
+  ['bold', 700],
+  ['bolder', 900],
+])
+
+/** A length in px whose bare numbers are in fp. It may be negative, but not a percentage. */
+export const textLength: Parser<LengthInput, number> = refine(fixedLengthIn('fp'), (px) =>
+  Math.abs(px) <= MAX_TEXT_LENGTH_PX ? px : undefined,
+)
+
+export const fontSize: Parser<LengthInput, number> = refine(textLength, (px) => (px >= 0 ? px : undefined))
+
+/** A hundred from 100 to 900, or a name. Any other weight is 400, whatever the component's default. */
+export const fontWeight: Parser<FontWeightInput, number> = (raw, context) => {
+  const value = context.resolve(raw)
+  if (typeof value !== 'number' && typeof value !== 'string') return undefined
+  const text = String(value)
+  return /^[1-9]00$/.test(text) ? Number(text) : (WEIGHT_NAMES.get(text.toLowerCase()) ?? NORMAL_WEIGHT)
+}
+
+/** A list of names separated by commas. */
+export const fontFamilies: Parser<ResourceStr, readonly string[]> = refine(string, (list) =>
+  list
+    .split(',')
+    .map((name) => name.trim().replace(/^(['"])(.*)\1$/, '$2'))
+    .filter(Boolean),
+)
+
+export const fontAttributes = {
+  fontColor: attribute({ parse: color, initial: BLACK, dirties: 'paint', blend: blendColor }),
+  fontSize: attribute({ parse: fontSize, initial: DEFAULT_FONT_SIZE_FP, dirties: 'layout', blend: blendNumber }),
+  fontWeight: attribute({ parse: fontWeight, initial: NORMAL_WEIGHT, dirties: 'layout', blend: blendNumber }),
+  fontStyle: attribute({ parse: enumOf(enums.FontStyle), initial: 'Normal', dirties: 'layout' }),
+  fontFamily: attribute({ parse: fontFamilies, initial: [], dirties: 'layout' }),
+}
+
+export type FontProps = PropsOf<typeof fontAttributes>
+
+/** Sets the attribute for each field that a `Font` has; with `resetOthers`, the rest go back to their defaults. */
+export function writeFont(writer: Writer, font: unknown, resetOthers: boolean): void {
+  const { size, weight, family, style } = fields(font)
+  const values = { fontSize: size, fontWeight: weight, fontFamily: family, fontStyle: style }
+  for (const [name, value] of Object.entries(values)) if (resetOthers || value !== undefined) writer.call(name, value)
+}

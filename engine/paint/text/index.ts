@@ -1,0 +1,2 @@
+export { textInkBounds } from './ink-bounds.ts'
+export { paintText } from './paint-text.ts'

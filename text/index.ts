@@ -1,0 +1,8 @@
+export type { Face } from './fonts/face.ts'
+export { type FontRequest, FontSet } from './fonts/font-set.ts'
+export type * from './input.ts'
+export { type LayoutOptions, layoutText } from './lines/layout-text.ts'
+export type * from './output.ts'
+export { caretAt, cellAt, offsetAt, rectsOf } from './positions.ts'
+export { type PreparedText, prepareText } from './shape/prepare-text.ts'
+export { directionOf } from './unicode/bidi.ts'

@@ -1,0 +1,34 @@
+import type { ParagraphStyle } from '../input.ts'
+import type { Cluster } from '../shape/cluster.ts'
+
+/** The device compares widths to a hundredth of a pixel. */
+const TOLERANCE_PX = 0.01
+
+export function fits(width: number, room: number): boolean {
+  return width < room + TOLERANCE_PX
+}
+
+/**
+ * Fills one line greedily from `start`, and gives the index of the cluster after it. Spaces hang past the end and stay
+ * on the line. A line always takes at least one cluster.
+ */
+export function lineEnd(
+  clusters: readonly Cluster[],
+  start: number,
+  room: number,
+  wordBreak: ParagraphStyle['wordBreak'],
+): number {
+  let width = 0
+  let wordsEnd = start
+  for (let index = start; index < clusters.length; index++) {
+    const cluster = clusters[index] as Cluster
+    width += cluster.width
+    if (index > start && !cluster.space && cluster.width > 0 && !fits(width, room)) {
+      if (wordBreak === 'break-all') return index
+      if (wordsEnd > start) return wordsEnd
+      if (wordBreak === 'break-word') return index
+    }
+    if (cluster.breakAfter) wordsEnd = index + 1
+  }
+  return clusters.length
+}

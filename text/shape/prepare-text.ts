@@ -1,0 +1,41 @@
+import { MISSING_GLYPH } from '../fonts/face.ts'
+import type { FontSet } from '../fonts/font-set.ts'
+import type { ParagraphStyle, TextInput } from '../input.ts'
+import { paragraphSpans, type Span } from '../unicode/line-breaks.ts'
+import type { Cluster } from './cluster.ts'
+import { itemize } from './itemize.ts'
+import { shapeItem } from './shape-item.ts'
+import { Source } from './source.ts'
+
+export interface Paragraph extends Span {
+  readonly style: ParagraphStyle
+  /** In logical order. */
+  readonly clusters: readonly Cluster[]
+}
+
+/** Shaped text, which can be laid out at any number of widths. */
+export interface PreparedText {
+  readonly source: Source
+  readonly paragraphs: readonly Paragraph[]
+  /** The distinct graphemes that no font has, and that are drawn as boxes. */
+  readonly missing: readonly string[]
+}
+
+/** Itemises and shapes: all the work that does not depend on the width. It is linear in the length of the text. */
+export function prepareText(input: TextInput, fonts: FontSet): PreparedText {
+  const source = new Source(input, fonts)
+  const missing = new Set<string>()
+  const paragraphs = paragraphSpans(source.text).map((span): Paragraph => {
+    const style = input.paragraphStyle(span.start)
+    const clusters: Cluster[] = []
+    for (const item of itemize(source, span, style.direction)) {
+      for (const cluster of shapeItem(source, item)) {
+        clusters.push(cluster)
+        if (cluster.glyphs.some(({ id }) => id === MISSING_GLYPH))
+          missing.add(input.text.slice(cluster.start, cluster.end))
+      }
+    }
+    return { ...span, style, clusters }
+  })
+  return { source, paragraphs, missing: [...missing] }
+}
