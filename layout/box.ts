@@ -1,4 +1,5 @@
 import { allEdges, type Edges, EMPTY_RECT, type Rect, type Size } from '../core/index.ts'
+import type { Axis } from './axis.ts'
 import type { Constraint, LayoutNode, Space } from './node.ts'
 
 export const NO_EDGES: Edges<number> = allEdges(0)
@@ -10,7 +11,9 @@ export interface Fit {
   /** The border-box extents that are known without running the node's algorithm. */
   readonly width: number | undefined
   readonly height: number | undefined
-  /** The border-box size, once the algorithm has run. */
+  /** The extents that the algorithm has given when asked for one alone. */
+  readonly probed: { width: number | undefined; height: number | undefined }
+  /** The border-box size, once the algorithm has run in full. */
   size: Size | undefined
 }
 
@@ -37,6 +40,10 @@ export class LayoutBox {
   fits: Fit[] = []
   /** The fit for which the algorithm last ran, and so the one that the children's offers and places reflect. */
   arranged: Fit | undefined
+  /** While the algorithm runs: the only axis whose extent is wanted, if just one is. */
+  only: Axis | undefined
+  /** The latest run answered for that axis alone, and placed nothing. */
+  partial = false
   /** The parent has read a size or a baseline that depends on the node's content. */
   contentRead = false
   /** The algorithm has run since the children's rectangles were worked out. */

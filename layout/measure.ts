@@ -2,7 +2,8 @@
  * What an algorithm may do with its children. Sizes and places are those of a child's margin box.
  *
  * Measuring is lazy: an offer runs nothing, and an extent runs the child's algorithm only if neither the offer nor the
- * cache gives the answer. That keeps nested containers, which each try two offers, from doubling the work per level.
+ * cache gives the answer, and then for that axis alone. That keeps nested containers, which each try two offers, from
+ * doubling the work per level.
  */
 import type { Size } from '../core/index.ts'
 import { type Axis, edgeSum, HORIZONTAL, VERTICAL } from './axis.ts'
@@ -15,6 +16,7 @@ const FITS_PER_NODE = 8
 /** Offers `constraint` to a child and gives the size of its margin box. The last offer is the one that holds. */
 export function measure(child: LayoutNode, constraint: Constraint): Size {
   offer(child, constraint)
+  resolveBoth(child)
   return { width: extentOf(child, HORIZONTAL), height: extentOf(child, VERTICAL) }
 }
 
@@ -39,6 +41,19 @@ export function leaveOut(child: LayoutNode): void {
   child.box.active = false
 }
 
+/** Says that both extents will be read under the current offer, so that one run gives them and places the children. */
+export function resolveBoth(child: LayoutNode): void {
+  if (!child.box.active) return
+  const fit = fitOf(child)
+  if (!fit.size && (fit.width === undefined || fit.height === undefined)) arrange(child)
+}
+
+/** What an algorithm returns when it stops early with the extent that `box.only` asks for. */
+export function onlyExtent(node: LayoutNode, extent: number): Size {
+  node.box.partial = true
+  return node.box.only === HORIZONTAL ? { width: extent, height: Number.NaN } : { width: Number.NaN, height: extent }
+}
+
 /** The extent of a child's margin box under the current offer. */
 export function extentOf(child: LayoutNode, axis: Axis): number {
   if (!child.box.active) return 0
@@ -46,7 +61,7 @@ export function extentOf(child: LayoutNode, axis: Axis): number {
   let extent = fit[axis.size]
   if (extent === undefined) {
     child.box.contentRead = true
-    extent = (fit.size ?? arrange(child))[axis.size]
+    extent = (fit.size ?? fit.probed)[axis.size] ?? probe(child, fit, axis)
   }
   return Math.max(0, extent + edgeSum(fit.space.margin, axis))
 }
@@ -69,16 +84,29 @@ export function baselineOf(child: LayoutNode): number {
 
 /** Brings the node's algorithm up to date with the current offer, and gives the border-box size. */
 export function arrange(node: LayoutNode): Size {
-  const { box } = node
   const fit = fitOf(node)
-  if (box.arranged === fit && fit.size) return fit.size
+  return node.box.arranged === fit && fit.size ? fit.size : run(node, fit, undefined)
+}
 
+function probe(node: LayoutNode, fit: Fit, axis: Axis): number {
+  const extent = run(node, fit, node.props.aspectRatio === undefined ? axis : undefined)[axis.size]
+  // NaN means that the component derives this extent from the other.
+  if (Number.isNaN(extent)) return arrange(node)[axis.size]
+  fit.probed[axis.size] = extent
+  return extent
+}
+
+function run(node: LayoutNode, fit: Fit, only: Axis | undefined): Size {
+  const { box } = node
   for (const child of node.children) leaveOut(child)
   box.arranged = undefined
   box.baseline = undefined
   box.childrenMoved = true
-  const { width, height } = withAspectRatio(node.props, node.arrange(fit.space))
-  fit.size = { width: fit.width ?? width, height: fit.height ?? height }
+  box.only = only
+  box.partial = false
+  const size = withAspectRatio(node.props, node.arrange(fit.space))
+  if (box.partial) return size
+  fit.size = { width: fit.width ?? size.width, height: fit.height ?? size.height }
   box.arranged = fit
   return fit.size
 }
@@ -105,11 +133,13 @@ export function fixedExtent({ props }: LayoutNode, { outer }: Space, axis: Axis)
 
 function newFit(node: LayoutNode, constraint: Constraint): Fit {
   const space = resolveSpace(node.props, constraint)
+  const probed = { width: undefined, height: undefined }
   // A leaf is cheap to run, and so it has the last word on its size.
-  if (node.children.length === 0) return { constraint, space, width: undefined, height: undefined, size: undefined }
+  if (node.children.length === 0)
+    return { constraint, space, width: undefined, height: undefined, probed, size: undefined }
   const width = fixedExtent(node, space, HORIZONTAL)
   const height = node.props.aspectRatio === undefined ? fixedExtent(node, space, VERTICAL) : space.outer.height
-  return { constraint, space, width, height, size: undefined }
+  return { constraint, space, width, height, probed, size: undefined }
 }
 
 function sameConstraint(a: Constraint, b: Constraint): boolean {

@@ -80,7 +80,7 @@ function resolveInsets({ padding, borderWidth }: LayoutStyle, baseWidth: number)
   })
 }
 
-/** One axis of `constraint`, with `edges` taken off everything. */
+/** One axis of `constraint`, with `edges` taken off everything. As on the device, negative ones raise the minimum. */
 function narrow(constraint: Constraint, edges: Edges<number>, axis: Axis): Range {
   const by = edgeSum(edges, axis)
   const size = constraint[axis.size]

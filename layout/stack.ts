@@ -1,7 +1,8 @@
 /** The algorithms that put children on top of one another. */
 import type { Size } from '../core/index.ts'
 import { alignIn, alignOver } from './align.ts'
-import { measure, place } from './measure.ts'
+import type { Axis } from './axis.ts'
+import { extentOf, measure, offer, onlyExtent, place } from './measure.ts'
 import type { Alignment, LayoutNode, Space } from './node.ts'
 import { contentSizeOf, fitContent, withAspectRatio } from './space.ts'
 
@@ -25,6 +26,8 @@ export function layoutPage(node: LayoutNode, space: Space): Size {
 }
 
 function pile(node: LayoutNode, space: Space, alignment: Alignment, align: typeof alignIn): Size {
+  if (node.box.only && node.children.length > 0) return onlyExtent(node, pileExtent(node, space, node.box.only))
+
   const largest = { width: 0, height: 0 }
   const measured = node.children.map((child) => {
     const size = measure(child, space.child)
@@ -39,4 +42,13 @@ function pile(node: LayoutNode, space: Space, alignment: Alignment, align: typeo
     place(child, space.insets.left + x, space.insets.top + y)
   }
   return own
+}
+
+function pileExtent(node: LayoutNode, space: Space, axis: Axis): number {
+  let largest = 0
+  for (const child of node.children) {
+    offer(child, space.child)
+    largest = Math.max(largest, extentOf(child, axis))
+  }
+  return fitContent(space, { width: largest, height: largest })[axis.size]
 }

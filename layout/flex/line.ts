@@ -1,12 +1,12 @@
 /** Row, Column, and Flex without wrapping: all children on one line. */
 import { clamp, type Size } from '../../core/index.ts'
-import { type Axis, crossOf, edgeSum, HORIZONTAL, impose } from '../axis.ts'
-import { baselineOf, extentOf, fixedExtent, leaveOut, offer } from '../measure.ts'
+import { type Axis, crossOf, edgeSum, HORIZONTAL, impose, VERTICAL } from '../axis.ts'
+import { baselineOf, extentOf, fixedExtent, leaveOut, offer, onlyExtent, resolveBoth } from '../measure.ts'
 import type { LayoutNode, Space } from '../node.ts'
 import { contentSizeOf, withAspectRatio } from '../space.ts'
 import { grow, type Shares, shareByWeight, shrink } from './distribute.ts'
-import { crossOffset, type Flow, largestExtent, lineLength, placeLine, sizeAlong, spread } from './flow.ts'
-import { alignOf, childrenInFlow, isBlank, keepBlankMin, resize } from './item.ts'
+import { crossOffset, type Flow, largestExtent, lineLength, placeLine, spread } from './flow.ts'
+import { alignOf, childrenInFlow, growOf, isBlank, keepBlankMin, resize, shrinkOf } from './item.ts'
 
 /** One run of the algorithm. */
 interface Line {
@@ -30,10 +30,7 @@ export function layoutFlex(node: LayoutNode, space: Space, flow: Flow): Size {
 }
 
 function layoutLine(node: LayoutNode, space: Space, flow: Flow, linear: boolean): Size {
-  // With no children at all, the device leaves out the padding, and a Flex does not fill.
-  const { outer } = space
-  if (node.children.length === 0)
-    return { width: outer.width ?? outer.minWidth, height: outer.height ?? outer.minHeight }
+  if (node.children.length === 0) return emptySize(node, space)
 
   const line: Line = { node, space, flow, linear, children: childrenInFlow(node, space.child) }
   const weighted = line.children.some((child) => child.props.layoutWeight > 0)
@@ -45,9 +42,19 @@ function layoutLine(node: LayoutNode, space: Space, flow: Flow, linear: boolean)
   if (!weighted) flexChildren(line)
   for (const child of stretched) if (child.box.active) resize(child, crossOf(flow.main), thickness)
 
-  const size = ownSize(line)
+  if (node.box.only) return onlyExtent(node, ownExtent(line, node.box.only))
+  for (const child of line.children) resolveBoth(child)
+  const size = withAspectRatio(node.props, { width: ownExtent(line, HORIZONTAL), height: ownExtent(line, VERTICAL) })
   placeChildren(line, contentSizeOf(size, space.insets))
   return size
+}
+
+/** With no children at all, the device leaves out the padding, and a Flex does not fill. */
+function emptySize({ props }: LayoutNode, { outer }: Space): Size {
+  return {
+    width: outer.width ?? (props.constraintSize?.minWidth ? outer.minWidth : 0),
+    height: outer.height ?? (props.constraintSize?.minHeight ? outer.minHeight : 0),
+  }
 }
 
 /** Each child is offered the whole content box, not what its siblings leave. Any weight turns `flexBasis` off. */
@@ -79,11 +86,16 @@ function flexChildren(line: Line): void {
   const { children, space, flow, linear } = line
   const { main } = flow
   const bounded = space.outer[main.size] !== undefined || (!linear && Number.isFinite(space.outer[main.max]))
+  const byDefault = linear ? 0 : 1
   // A minimum is enough for `flexGrow` and `flexShrink` to work, but not for a Blank.
-  if (bounded || space.outer[main.min] > 0) {
-    const flexible = bounded ? children : children.filter((child) => !isBlank(child))
+  const flexible = children.filter(
+    (child) =>
+      (bounded || (space.outer[main.min] > 0 && !isBlank(child))) &&
+      growOf(child, main) + shrinkOf(child, main, byDefault) > 0,
+  )
+  if (flexible.length > 0) {
     const free = roomToShare(line) - lineLength(children, main, flow.gap)
-    const shares = free >= 0 ? grow(flexible, main, free) : shrink(flexible, flow, -free, linear ? 0 : 1)
+    const shares = free >= 0 ? grow(flexible, main, free) : shrink(flexible, flow, -free, byDefault)
     applyShares(line, shares)
     for (const [child, extent] of shares) if (extent === 0) leaveOut(child)
     if (free < 0) line.children = children.filter((child) => child.box.active)
@@ -112,13 +124,12 @@ function gapOf({ justifyContent, gap }: Flow): number {
   return justifyContent.startsWith('Space') ? 0 : gap
 }
 
-function ownSize(line: Line): Size {
+function ownExtent(line: Line, axis: Axis): number {
   const { node, space, flow, children } = line
-  const cross = crossOf(flow.main)
-  const along =
-    fixedExtent(node, space, flow.main) ?? wrapAround(space, flow.main, lineLength(children, flow.main, gapOf(flow)))
-  const across = space.outer[cross.size] ?? wrapAround(space, cross, thicknessOf(line))
-  return withAspectRatio(node.props, sizeAlong(flow.main, along, across))
+  const fixed = fixedExtent(node, space, axis)
+  return (
+    fixed ?? wrapAround(space, axis, axis === flow.main ? lineLength(children, axis, gapOf(flow)) : thicknessOf(line))
+  )
 }
 
 /** Where a minimum exceeds what is on offer, the device settles for any extent between the two. */

@@ -1,7 +1,7 @@
 /** A Flex that wraps. On the device it knows nothing of weights, shrinking, `flexBasis`, `alignSelf` or baselines. */
 import { clamp, type Size } from '../../core/index.ts'
 import { type Axis, crossOf, edgeSum, HORIZONTAL, TOLERANCE, VERTICAL } from '../axis.ts'
-import { extentOf, offer } from '../measure.ts'
+import { extentOf, measure, onlyExtent } from '../measure.ts'
 import type { FlexAlign, LayoutNode, Space } from '../node.ts'
 import { resolveSize } from '../space.ts'
 import { grow } from './distribute.ts'
@@ -27,13 +27,15 @@ export function layoutWrap(node: LayoutNode, space: Space, flow: WrappingFlow): 
   const { main } = flow
   const cross = crossOf(main)
   const constraint = { ...space.child, maxWidth: roomOn(space, HORIZONTAL), maxHeight: roomOn(space, VERTICAL) }
+  const room = constraint[main.max]
+  if (node.box.only === main) return onlyExtent(node, ownExtent(node, space, main, room))
+
   const children = childrenInFlow(node, constraint)
   for (const child of children) {
-    offer(child, constraint)
+    measure(child, constraint)
     keepBlankMin(child, main)
   }
 
-  const room = constraint[main.max]
   const lines = breakIntoLines(children, flow, room)
   const thickness = lines.reduce((sum, line) => sum + line.thickness, flow.lineGap * (lines.length - 1))
   const free = Math.max(0, (space.content[cross.size] ?? 0) - thickness)

@@ -1,0 +1,12 @@
+import { VERTICAL } from '../../../layout/index.ts'
+import { defineComponent } from '../define.ts'
+import { createLinear, layoutAlong, linearAttributes } from './linear.ts'
+
+/** Lines its children up from top to bottom. */
+export const Column = defineComponent({
+  name: 'Column',
+  container: true,
+  attributes: linearAttributes,
+  create: createLinear,
+  layout: (node, space) => layoutAlong(VERTICAL, node, space),
+})

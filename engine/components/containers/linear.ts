@@ -1,0 +1,33 @@
+/** What Row and Column share. */
+import { enums, type Size } from '../../../core/index.ts'
+import { type Axis, type ItemAlign, layoutLinear, type Space } from '../../../layout/index.ts'
+import { attribute, type Parser, stored, type Writer } from '../../attributes/declare.ts'
+import { type EnumValue, enumOf, fields, fixedLength, nonNegative, refine } from '../../attributes/values.ts'
+import type { NodeOf } from '../define.ts'
+
+/** `HorizontalAlign` and `VerticalAlign` share their values with `ItemAlign`, and the device lets `Stretch` through. */
+const crossAlign: Parser<EnumValue<typeof enums.ItemAlign>, ItemAlign> = refine(enumOf(enums.ItemAlign), (align) =>
+  align === 'Auto' || align === 'Baseline' ? undefined : align,
+)
+
+/** Calling it with anything but false reverses. */
+const reversal: Parser<boolean | undefined, boolean> = (raw) => raw !== false
+
+/** The room between children, in px. Percentages and negative values count as none. */
+export const gap = nonNegative(fixedLength)
+
+export const linearAttributes = {
+  gap: stored<number>({ initial: 0, dirties: 'layout' }),
+  alignItems: attribute({ parse: crossAlign, initial: 'Center', dirties: 'layout' }),
+  justifyContent: attribute({ parse: enumOf(enums.FlexAlign), initial: 'Start', dirties: 'layout' }),
+  reverse: attribute({ parse: reversal, initial: false, dirties: 'layout' }),
+}
+
+export function createLinear(writer: Writer, options: unknown): void {
+  writer.write('gap', gap(fields(options).space, writer))
+}
+
+export function layoutAlong(main: Axis, node: NodeOf<typeof linearAttributes>, space: Space): Size {
+  const { gap, alignItems, justifyContent, reverse } = node.props
+  return layoutLinear(node, space, { main, reversed: reverse, justifyContent, alignItems, gap })
+}

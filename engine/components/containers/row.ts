@@ -1,0 +1,12 @@
+import { HORIZONTAL } from '../../../layout/index.ts'
+import { defineComponent } from '../define.ts'
+import { createLinear, layoutAlong, linearAttributes } from './linear.ts'
+
+/** Lines its children up from left to right. */
+export const Row = defineComponent({
+  name: 'Row',
+  container: true,
+  attributes: linearAttributes,
+  create: createLinear,
+  layout: (node, space) => layoutAlong(HORIZONTAL, node, space),
+})
