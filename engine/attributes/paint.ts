@@ -7,6 +7,8 @@ import { shadowAttributes } from './shadow.ts'
 import { transformAttributes } from './transform.ts'
 import { boolean, clamped, color, isObject, number, refine } from './values.ts'
 
+const fraction = clamped(number, 0, 1)
+
 const clipToBounds: Parser<boolean, boolean> = (raw, context) => {
   if (isObject(context.resolve(raw))) context.unsupported('clip with a shape')
   return boolean(raw, context)
@@ -15,9 +17,9 @@ const clipToBounds: Parser<boolean, boolean> = (raw, context) => {
 /** The universal attributes that say how a node is painted. */
 export const paintAttributes = {
   backgroundColor: attribute({ parse: color, initial: TRANSPARENT, dirties: 'paint', blend: blendColor }),
-  opacity: attribute({ parse: clamped(number, 0, 1), initial: 1, dirties: 'paint', blend: blendNumber }),
+  opacity: attribute({ parse: fraction, initial: 1, dirties: 'paint', blend: blendNumber }),
   clip: attribute({ parse: clipToBounds, initial: false, dirties: 'paint' }),
-  zIndex: attribute({ parse: refine(number, Math.trunc), initial: 0, dirties: 'paint' }),
+  zIndex: attribute({ parse: refine(number, (index) => Math.trunc(index)), initial: 0, dirties: 'paint' }),
   ...borderAttributes,
   ...gradientAttributes,
   ...shadowAttributes,

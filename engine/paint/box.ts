@@ -88,10 +88,12 @@ function sidesOf(
 
 export function paintBorder(canvas: Canvas2D, { props }: Node, shape: RoundRect): void {
   if (!hasWidth(props.borderWidth)) return
+  // Whole pixels, and at least one, as layout leaves room for.
+  const widths = mapEdges(props.borderWidth, (px) => (px > 0 ? Math.max(1, Math.floor(Math.fround(px))) : 0))
   paintBand(canvas, {
     outer: shape,
-    inner: inset(shape, props.borderWidth),
-    sides: sidesOf(props.borderWidth, props.borderColor, props.borderStyle, props.borderDashWidth, props.borderDashGap),
+    inner: inset(shape, widths),
+    sides: sidesOf(widths, props.borderColor, props.borderStyle, props.borderDashWidth, props.borderDashGap),
   })
 }
 

@@ -19,14 +19,14 @@ export interface Extent {
 export class Extents {
   private readonly known = new Map<Node, Extent | undefined>()
 
-  /** Undefined for a node that shows nothing: hidden, wholly transparent, or flattened by its transform. */
+  /** Undefined for a node that shows nothing: left out, hidden, wholly transparent, or flattened by its transform. */
   of(node: Node): Extent | undefined {
     if (!this.known.has(node)) this.known.set(node, this.measure(node))
     return this.known.get(node)
   }
 
   private measure(node: Node): Extent | undefined {
-    if (node.props.visibility !== 'Visible') return undefined
+    if (!node.box.active || node.props.visibility !== 'Visible') return undefined
     const look = node.component.look?.(node)
     const opacity = Math.min(1, look?.opacity ?? node.props.opacity)
     const placement = placementOf(node)

@@ -1,4 +1,5 @@
-export { type Canvas2D, Path2D, paintAliased, paintLayer, Surface } from './backend/index.ts'
+export { type Canvas2D, Path2D, paintAliased, Surface } from './backend/index.ts'
+export { fillDense, isDense, strokeDense } from './dense-polygon.ts'
 export { paintOrder } from './order.ts'
 export { paintTree } from './paint-tree.ts'
 export { placementOf, toLocal, toParent } from './placement.ts'

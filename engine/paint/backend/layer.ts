@@ -5,31 +5,50 @@ import { concat, matrixOf, visibleRect } from './transform.ts'
 
 type Paint = (canvas: Canvas2D) => void
 
-/** Runs `paint` on a blank surface whose pixels line up with the canvas's, then `merge` with its corner as origin. */
-function offscreen(canvas: Canvas2D, bounds: Rect, paint: Paint, merge: (surface: Surface) => void): void {
-  // Skia's edge smoothing changes where a path is cut, so the layer leaves a margin.
-  const area = visibleRect(canvas, inflate(bounds, 1))
+/** Skia's edge smoothing changes where a path is cut, so a layer leaves a margin. */
+const layerArea = (canvas: Canvas2D, bounds: Rect): Rect => visibleRect(canvas, inflate(bounds, 1))
+
+/** Runs `paint` on a blank surface that lies over `area` of the canvas's pixels, and lends the result to `use`. */
+function offscreen(canvas: Canvas2D, area: Rect, paint: Paint, use: (surface: Surface) => void): void {
   if (isEmpty(area)) return
   const surface = new Surface(area.width, area.height)
-  canvas.save()
   try {
     surface.canvas.translate(-area.x, -area.y)
     concat(surface.canvas, matrixOf(canvas))
     paint(surface.canvas)
-    canvas.setTransform(1, 0, 0, 1, area.x, area.y)
-    merge(surface)
+    use(surface)
   } finally {
-    canvas.restore()
     surface.dispose()
   }
 }
 
 /** Paints a group on its own, and lays it on the canvas as one picture. `bounds` holds all that `paint` touches. */
 export function paintLayer(canvas: Canvas2D, bounds: Rect, opacity: number, paint: Paint): void {
-  offscreen(canvas, bounds, paint, (surface) => {
+  const area = layerArea(canvas, bounds)
+  offscreen(canvas, area, paint, (surface) => {
+    canvas.save()
+    canvas.resetTransform()
     canvas.globalAlpha *= opacity
-    canvas.drawCanvas(surface.canvas, 0, 0)
+    canvas.drawCanvas(surface.canvas, area.x, area.y)
+    canvas.restore()
   })
+}
+
+/** Paints `color` over `area` of the canvas's pixels. `coverage` gives each pixel's share, 0 to 1, row after row. */
+export function paintMask(canvas: Canvas2D, area: Rect, color: Argb, coverage: (index: number) => number): void {
+  const image = new ImageData(area.width, area.height)
+  const { data } = image
+  for (let at = 0; at < data.length; at += 4) {
+    data[at] = redOf(color)
+    data[at + 1] = greenOf(color)
+    data[at + 2] = blueOf(color)
+    data[at + 3] = alphaOf(color) * coverage(at / 4)
+  }
+  canvas.save()
+  canvas.resetTransform()
+  canvas.imageSmoothingEnabled = false
+  canvas.drawImage(image, area.x, area.y)
+  canvas.restore()
 }
 
 /**
@@ -37,12 +56,9 @@ export function paintLayer(canvas: Canvas2D, bounds: Rect, opacity: number, pain
  * it covers by half or more takes `color`.
  */
 export function paintAliased(canvas: Canvas2D, bounds: Rect, color: Argb, paint: Paint): void {
-  offscreen(canvas, bounds, paint, (surface) => {
-    const coverage = surface.pixels().data
-    const image = new ImageData(surface.width, surface.height)
-    const rgba = [redOf(color), greenOf(color), blueOf(color), alphaOf(color)]
-    for (let at = 0; at < coverage.length; at += 4) if ((coverage[at + 3] ?? 0) >= 128) image.data.set(rgba, at)
-    canvas.imageSmoothingEnabled = false
-    canvas.drawImage(image, 0, 0)
+  const area = layerArea(canvas, bounds)
+  offscreen(canvas, area, paint, (surface) => {
+    const { data } = surface.pixels()
+    paintMask(canvas, area, color, (index) => ((data[index * 4 + 3] ?? 0) >= 128 ? 1 : 0))
   })
 }

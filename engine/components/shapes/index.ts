@@ -1,0 +1,6 @@
+export { Circle, Ellipse } from './ellipse.ts'
+export { Line } from './line.ts'
+export { Path } from './path.ts'
+export { Polygon, Polyline } from './polyline.ts'
+export { Rect } from './rect.ts'
+export { Shape } from './shape.ts'
