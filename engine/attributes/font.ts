@@ -1,6 +1,6 @@
 /** The font attributes that components with text share. A component gives the size and colour in its `defaults`. */
 import { blendColor, blendNumber } from '../../anim/index.ts'
-import { BLACK, enums } from '../../core/index.ts'
+import { BLACK, enums, type Length } from '../../core/index.ts'
 import { attribute, type Parser, type PropsOf, type Writer } from './declare.ts'
 import {
   color,
@@ -9,6 +9,7 @@ import {
   fields,
   fixedLengthIn,
   type LengthInput,
+  lengthIn,
   type ResourceStr,
   refine,
   string,
@@ -44,6 +45,11 @@ const WEIGHT_NAMES = new Map([
 /** A length in px whose bare numbers are in fp. It may be negative, but not a percentage. */
 export const textLength: Parser<LengthInput, number> = refine(fixedLengthIn('fp'), (px) =>
   Math.abs(px) <= MAX_TEXT_LENGTH_PX ? px : undefined,
+)
+
+/** Like `textLength`, but it may be a percentage. */
+export const fontLength: Parser<LengthInput, Length> = refine(lengthIn('fp'), (length) =>
+  Math.abs(length.px) + Math.abs(length.fraction) <= MAX_TEXT_LENGTH_PX ? length : undefined,
 )
 
 export const fontSize: Parser<LengthInput, number> = refine(textLength, (px) => (px >= 0 ? px : undefined))

@@ -1,13 +1,21 @@
-import { type Argb, alphaOf, cssColor, type Point } from '../../../core/index.ts'
-import type { GlyphRun, Line, TextLayout } from '../../../text/index.ts'
-import type { Canvas2D } from '../backend/index.ts'
+import {
+  type Argb,
+  alphaOf,
+  cssColor,
+  inflate,
+  intersection,
+  isAffine,
+  isEmpty,
+  mapRect,
+  type Point,
+} from '../../../core/index.ts'
+import type { GlyphRun, TextLayout } from '../../../text/index.ts'
+import { type Canvas2D, matrixOf } from '../backend/index.ts'
 import { outlineOf } from './outlines.ts'
-
-type Matrix = Readonly<Record<'a' | 'b' | 'c' | 'd' | 'e' | 'f', number>>
 
 /** Unless text is scaled or turned, Skia puts glyphs on quarter pixels along the line and whole pixels across it. */
 const STEPS_PER_PX = 4
-/** Outlines stay within this many em of the baseline. */
+/** Outlines stay within this many em of their run's baseline. */
 const REACH_EM = 3
 
 /**
@@ -15,45 +23,46 @@ const REACH_EM = 3
  * Filling each glyph's cached path is faster than joining a line into one path, and blends overlaps as the device does.
  */
 export function paintText(canvas: Canvas2D, layout: TextLayout, origin: Point, colorOf: (run: number) => Argb): void {
-  const { a, b, c, d, e, f } = canvas.getTransform()
-  const matrix = { a, b, c, d, e: e + a * origin.x + c * origin.y, f: f + b * origin.x + d * origin.y }
-  const { height } = canvas.canvas
-  let fill: Argb | undefined
   canvas.save()
-  for (const line of layout.lines) {
-    if (isOffCanvas(line, matrix, height)) continue
-    for (const run of line.runs) {
-      const color = colorOf(run.run)
-      if (alphaOf(color) === 0 || run.size <= 0) continue
-      if (color !== fill) canvas.fillStyle = cssColor(color)
-      fill = color
-      fillGlyphs(canvas, run, matrix)
-    }
+  canvas.translate(origin.x, origin.y)
+  const matrix = matrixOf(canvas)
+  const [a, b, x, d, e, y] = matrix
+  const onlyShifted = a === 1 && b === 0 && d === 0 && e === 1 && isAffine(matrix)
+  const surface = { x: 0, y: 0, width: canvas.canvas.width, height: canvas.canvas.height }
+  let fill: Argb | undefined
+  for (const run of layout.lines.flatMap((line) => line.runs)) {
+    const color = colorOf(run.run)
+    const reach = inflate({ x: run.x, y: run.baseline, width: Math.max(0, run.width), height: 0 }, run.size * REACH_EM)
+    if (alphaOf(color) === 0 || run.size <= 0 || isEmpty(intersection(mapRect(matrix, reach), surface))) continue
+    if (color !== fill) canvas.fillStyle = cssColor(color)
+    fill = color
+    if (onlyShifted) fillSnapped(canvas, run, { x, y })
+    else fillTransformed(canvas, run)
   }
   canvas.restore()
 }
 
-function isOffCanvas({ runs }: Line, { b, d, f }: Matrix, canvasHeight: number): boolean {
-  if (b !== 0) return false
-  return runs.every(({ baseline, size }) => {
-    const reach = Math.abs(d) * size * REACH_EM
-    return f + d * baseline < -reach || f + d * baseline > canvasHeight + reach
-  })
+/** `corner` is that of the layout, in pixels of the canvas. It leaves the transform of the last glyph behind. */
+function fillSnapped(canvas: Canvas2D, { face, size, slant, glyphs, baseline }: GlyphRun, corner: Point): void {
+  const scale = size / face.unitsPerEm
+  const top = Math.round(corner.y + baseline) - baseline
+  for (const { id, x, y } of glyphs) {
+    const { path } = outlineOf(face, id)
+    if (!path) continue
+    const left = Math.round((corner.x + x) * STEPS_PER_PX) / STEPS_PER_PX
+    canvas.setTransform(scale, 0, slant * scale, -scale, left, top + y)
+    canvas.fill(path)
+  }
 }
 
-/** Leaves the canvas with the transform of the last glyph. */
-function fillGlyphs(canvas: Canvas2D, { face, size, slant, glyphs, baseline }: GlyphRun, matrix: Matrix): void {
-  const { a, b, c, d, e, f } = matrix
+function fillTransformed(canvas: Canvas2D, { face, size, slant, glyphs }: GlyphRun): void {
   const scale = size / face.unitsPerEm
-  const snaps = a === 1 && b === 0 && c === 0 && d === 1
-  const snapY = snaps ? Math.round(f + baseline) - (f + baseline) : 0
-  for (const glyph of glyphs) {
-    const { path } = outlineOf(face, glyph.id)
+  for (const { id, x, y } of glyphs) {
+    const { path } = outlineOf(face, id)
     if (!path) continue
-    const x = e + a * glyph.x + c * glyph.y
-    const y = f + b * glyph.x + d * glyph.y + snapY
-    const snappedX = snaps ? Math.round(x * STEPS_PER_PX) / STEPS_PER_PX : x
-    canvas.setTransform(a * scale, b * scale, (a * slant - c) * scale, (b * slant - d) * scale, snappedX, y)
+    canvas.save()
+    canvas.transform(scale, 0, slant * scale, -scale, x, y)
     canvas.fill(path)
+    canvas.restore()
   }
 }

@@ -1,0 +1,52 @@
+/** Chooses the font size and the number of lines with which text fills a box. */
+import type { LayoutOptions, TextLayout } from '../../../text/index.ts'
+import type { BlockProps } from './attributes.ts'
+
+/** In px. */
+export interface Room {
+  readonly minWidth: number
+  readonly maxWidth: number
+  readonly maxHeight: number
+}
+
+export interface Fitting extends Omit<BlockProps, 'textAlign'> {
+  readonly fontSize: number
+  readonly ellipsis?: LayoutOptions['ellipsis']
+}
+
+type LayOut = (fontSize: number, options: LayoutOptions) => TextLayout
+
+export function fitText(layOut: LayOut, fitting: Fitting, room: Room): TextLayout {
+  const { fontSize, minFontSize, maxFontSize, heightAdaptivePolicy, textOverflow } = fitting
+  const options: LayoutOptions = {
+    minWidth: room.minWidth,
+    maxWidth: room.maxWidth,
+    maxLines: textOverflow === 'MARQUEE' ? 1 : fitting.maxLines,
+    ellipsis: textOverflow === 'Ellipsis' ? (fitting.ellipsis ?? 'end') : undefined,
+  }
+  let size = fontSize
+  if (minFontSize !== undefined && maxFontSize !== undefined && minFontSize <= maxFontSize) {
+    // Under MIN_FONT_SIZE_FIRST the text grows only while it stays on one line.
+    const trial = heightAdaptivePolicy === 'MIN_FONT_SIZE_FIRST' ? { ...options, maxLines: 1 } : options
+    size = largestSize(minFontSize, maxFontSize, (candidate) => {
+      const { truncated, overflows, height } = layOut(candidate, trial)
+      return !truncated && !overflows && height <= room.maxHeight
+    })
+  }
+  const layout = layOut(size, options)
+  if (heightAdaptivePolicy !== 'LAYOUT_CONSTRAINT_FIRST' || layout.height <= room.maxHeight) return layout
+  const maxLines = layout.lines.filter(({ y, height }) => y + height <= room.maxHeight).length
+  return layOut(size, { ...options, maxLines })
+}
+
+/** The device tries `max`, then bisects the sizes a whole number of pixels above `min`. If none fits, it is `min`. */
+function largestSize(min: number, max: number, fits: (size: number) => boolean): number {
+  if (fits(max)) return max
+  let low = 0
+  for (let high = Math.floor(max - min); low < high; ) {
+    const middle = Math.ceil((low + high) / 2)
+    if (fits(min + middle)) low = middle
+    else high = middle - 1
+  }
+  return min + low
+}

@@ -1,0 +1,133 @@
+import { describe, expect, it } from 'vitest'
+import { colorAt, nodeOf, openSource, rectOf, show } from '../../page/page.fixture.ts'
+
+// In HarmonyOS Sans Regular a digit is 0.57 em wide, a space 0.27 em, and a line 1.172 em high.
+
+async function sizeOf(ui: string): Promise<number[]> {
+  const { width, height } = rectOf(await show(`Column() { ${ui}.id('t') }`), 't')
+  return [width, height]
+}
+
+async function linesOf(ui: string): Promise<readonly string[] | undefined> {
+  return (await show(`${ui}.id('t')`)).tree().lines
+}
+
+describe('size', () => {
+  it.each([
+    ["Text('00')", 19, 19],
+    ["Text('00').fontSize(100)", 114, 117],
+    ["Text('00').font({ size: 100, weight: FontWeight.Medium })", 116, 117],
+    ["Text('00').fontSize(100).fontWeight(550)", 114, 117],
+    ["Text('00').fontSize(100).font({})", 19, 19],
+    ["Text('00').fontSize(-1)", 19, 19],
+    ["Text('00').fontSize('50%')", 19, 19],
+    ["Text('00').fontSize(NaN).lineHeight(-3).maxLines(-1).letterSpacing('9%')", 19, 19],
+    ["Text('00').fontSize(0)", 0, 0],
+    ["Text('00').lineHeight(40)", 19, 40],
+    ["Text('00').lineHeight('200%')", 19, 32],
+    ["Text('00').letterSpacing(5)", 29, 19],
+    ["Text('00').padding(5)", 29, 29],
+    ["Text('00').maxLines(0)", 0, 0],
+    ["Text('')", 0, 0],
+    ["Text('0000 0000').fontSize(100)", 255, 234],
+    ["Text('0000 0000').fontSize(100).constraintSize({ maxHeight: 150 })", 255, 150],
+  ])('%s is %i by %i', async (ui, width, height) => {
+    expect(await sizeOf(ui)).toEqual([width, height])
+  })
+
+  it('follows the font scale', async () => {
+    expect(rectOf(await show("Text('00').id('t')", { fontScale: 2 }), 't')).toMatchObject({ width: 37, height: 38 })
+  })
+
+  it('shares a baseline in a Flex', async () => {
+    const page = await show(
+      "Flex({ alignItems: ItemAlign.Baseline }) { Text('0').fontSize(100).id('a'); Text('0').padding(4).id('b') }",
+    )
+    // Baselines at 93, and at 4 + 15.
+    expect(rectOf(page, 'b').y - rectOf(page, 'a').y).toBe(74)
+  })
+})
+
+describe('lines', () => {
+  const long = "Text('12 34 56 78 90').fontSize(50).width(140)"
+
+  it('wraps, clips and ellipsizes', async () => {
+    expect(await linesOf(long)).toEqual(['12 34 ', '56 78 ', '90'])
+    expect(await linesOf(`${long}.maxLines(2)`)).toEqual(['12 34 ', '56 78 '])
+    expect(await linesOf(`${long}.maxLines(2).textOverflow({ overflow: TextOverflow.Ellipsis })`)).toEqual([
+      '12 34 ',
+      '56 …',
+    ])
+    expect(await linesOf(`${long}.textOverflow({ overflow: TextOverflow.Ellipsis })`)).toHaveLength(3)
+  })
+
+  it('takes the largest size that fits', async () => {
+    // Ten digits in 120 px fit at 21 px, which makes a line of 25.
+    expect(await sizeOf("Text('0000000000').width(120).maxLines(1).minFontSize(10).maxFontSize(40)")).toEqual([120, 25])
+  })
+
+  it('drops the lines that do not fit under LAYOUT_CONSTRAINT_FIRST', async () => {
+    const policy = 'heightAdaptivePolicy(TextHeightAdaptivePolicy.LAYOUT_CONSTRAINT_FIRST)'
+    expect(await linesOf(`${long}.height(130).${policy}`)).toEqual(['12 34 ', '56 78 '])
+  })
+})
+
+describe('placing', () => {
+  it.each([
+    ['', 28.5, 150],
+    ['.align(Alignment.TopEnd)', 28.5, 58.5],
+    ['.align(Alignment.Bottom).textAlign(TextAlign.End)', 271.5, 241.5],
+    ['.height(50)', 28.5, 58.5],
+  ])('in a larger box, with %j', async (attributes, x, y) => {
+    const node = nodeOf(await show(`Text('0').fontSize(100).width(300).height(300).id('t')${attributes}`), 't')
+    expect(node.component.text?.(node)?.pointOf(0, 1)).toEqual({ x: expect.closeTo(x), y: expect.closeTo(y) })
+  })
+
+  it('paints in the theme colour over the background', async () => {
+    // The middle of the stem of an I; #182431 at 0.9 over white.
+    const color = await colorAt(await show("Text('I').fontSize(200)"), 26, 120)
+    expect(color).toMatch(/^#FF2[EF]3[9A]45$/)
+  })
+})
+
+describe('changes', () => {
+  const toggling = (chain: string): string => `
+    @Entry @Component struct Page {
+      @State on: boolean = false
+      build() { Column() { Text('00 00').id('t').onClick(() => { this.on = true })${chain} } }
+    }`
+
+  it('measures and shapes nothing for a new colour', async () => {
+    const page = await openSource(toggling('.fontColor(this.on ? Color.Red : Color.Blue).animation({ duration: 100 })'))
+    const node = nodeOf(page, 't')
+    const { measures, shapes } = node.world.work
+    await page.click('#t')
+    await page.wait(50)
+    expect(node.props).toMatchObject({ fontColor: expect.toBeOneOf([0xff800080, 0xff7f0080, 0xff80007f]) })
+    expect(node.world.work).toMatchObject({ measures, shapes })
+  })
+
+  it('shapes nothing for a new width', async () => {
+    const page = await openSource(toggling('.width(this.on ? 30 : 100)'))
+    const { work } = nodeOf(page, 't').world
+    const { shapes } = work
+    await page.click('#t')
+    expect(rectOf(page, 't').height).toBe(38)
+    expect(work.shapes).toBe(shapes)
+  })
+
+  it('lays out each step of an animated font size', async () => {
+    const page = await openSource(
+      toggling('.fontSize(this.on ? 80 : 20).animation({ duration: 100, curve: Curve.Linear })'),
+    )
+    await page.click('#t')
+    await page.wait(50)
+    expect(rectOf(page, 't').height).toBe(59)
+  })
+})
+
+it('warns of what it cannot draw', async () => {
+  const page = await show("Text('a\u{13000}').fontFamily('Arial').copyOption(CopyOptions.InApp)")
+  expect(page.warnings.map(({ code }) => code)).toEqual(['unknown-font', 'missing-glyph'])
+  expect(page.warnings[1]?.message).toContain('U+13000')
+})
