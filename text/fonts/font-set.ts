@@ -13,6 +13,8 @@ export interface FontRequest {
 
 /** The fonts of one page. It never looks at the fonts of the machine. */
 export class FontSet {
+  /** How many texts have been shaped with this set, for tests and benchmarks. */
+  shapings = 0
   private readonly bundled: BundledFamilies = bundledFamilies(process.env.ARKSHOT_FONT_DIR || undefined)
   private readonly stacks = new BoundedCache<string, FontStack>(256)
 

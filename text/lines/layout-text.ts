@@ -4,7 +4,7 @@ import type { Line, TextLayout } from '../output.ts'
 import { trimmedLength, widthOf } from '../shape/cluster.ts'
 import type { PreparedText } from '../shape/prepare-text.ts'
 import { type BrokenText, breakLines } from './break-lines.ts'
-import { placeLine } from './place-line.ts'
+import { PlacedLine } from './placed-line.ts'
 import { fits } from './wrap.ts'
 
 export interface LayoutOptions extends LineLimit {
@@ -27,7 +27,7 @@ export function layoutText(prepared: PreparedText, options: LayoutOptions): Text
   for (const [index, line] of broken.lines.entries()) {
     const above = broken.lines[index - 1]?.paragraph
     if (above && above !== line.paragraph) height += above.style.spacing ?? 0
-    const placed = placeLine(prepared.source, line, height, width)
+    const placed = new PlacedLine(prepared.source, line, height, width)
     lines.push(placed)
     height += placed.height
   }

@@ -54,5 +54,6 @@ export function lineMetrics(source: Source, { clusters, start }: BrokenLine): Li
   }
   let all = text
   for (const { box } of clusters) if (box) all = around(all, extentOfBox(box, text ?? FLAT))
-  return { ...(all ?? FLAT), text: text ?? FLAT }
+  const { ascent, descent } = all ?? FLAT
+  return { ascent, descent, text: text ?? FLAT }
 }

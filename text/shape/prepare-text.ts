@@ -23,6 +23,7 @@ export interface PreparedText {
 
 /** Itemises and shapes: all the work that does not depend on the width. It is linear in the length of the text. */
 export function prepareText(input: TextInput, fonts: FontSet): PreparedText {
+  fonts.shapings++
   const source = new Source(input, fonts)
   const missing = new Set<string>()
   const paragraphs = paragraphSpans(source.text).map((span): Paragraph => {
@@ -35,7 +36,7 @@ export function prepareText(input: TextInput, fonts: FontSet): PreparedText {
           missing.add(input.text.slice(cluster.start, cluster.end))
       }
     }
-    return { ...span, style, clusters }
+    return { start: span.start, end: span.end, style, clusters }
   })
   return { source, paragraphs, missing: [...missing] }
 }

@@ -56,18 +56,16 @@ export function shapeItem(source: Source, item: Item): Cluster[] {
     while (last < count && (offsetOf(last) === offsetOf(last - 1) || !source.graphemes[offsetOf(last)]))
     const run = source.runAt(start)
     const spacing = source.styleOf(run).letterSpacing ?? 0
-    const glyphs: Glyph[] = []
+    const leftmost = rtl ? count - last : first
+    // Sized exactly: an array that grows reserves many times the one glyph that most clusters have.
+    const glyphs = new Array<Glyph>(Math.min(last, count) - first)
     let pen = 0
-    for (let index = rtl ? count - last : first, stop = index + last - first; index < stop; index++) {
-      const info = infos[index]
-      const position = positions[index]
-      if (!info || !position) continue
-      glyphs.push({
-        id: info.codepoint,
-        x: spacing / 2 + (pen + position.xOffset) * scale,
-        y: -position.yOffset * scale,
-      })
-      pen += position.xAdvance
+    for (let index = 0; index < glyphs.length; index++) {
+      const id = (infos[leftmost + index] as hb.GlyphInfo).codepoint
+      const { xOffset, yOffset, xAdvance } = positions[leftmost + index] as hb.GlyphPosition
+      const x = spacing / 2 + (pen + xOffset) * scale
+      glyphs[index] = { id, x, y: -yOffset * scale }
+      pen += xAdvance
     }
     const end = offsetOf(last)
     clusters.push(cluster(start, end, run, pen === 0 ? 0 : pen * scale + spacing, glyphs))

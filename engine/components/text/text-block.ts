@@ -98,9 +98,8 @@ export class TextBlock {
     const style = styleAt(fontSize)
     const key = { text, style, paragraph }
     if (this.shaped && sameValue(this.shaped.key, key)) return this.shaped.prepared
-    const { fonts, options, work } = node.world
+    const { fonts, options } = node.world
     const paragraphStyle = { ...paragraph, direction: directionOf(text, 'ltr') }
-    work.shapes++
     const prepared = prepareText(
       { text, runs: [{ end: text.length, style }], paragraphStyle: () => paragraphStyle, locale: options.locale },
       fonts,

@@ -100,20 +100,20 @@ describe('changes', () => {
   it('measures and shapes nothing for a new colour', async () => {
     const page = await openSource(toggling('.fontColor(this.on ? Color.Red : Color.Blue).animation({ duration: 100 })'))
     const node = nodeOf(page, 't')
-    const { measures, shapes } = node.world.work
+    const { work, fonts } = node.world
+    const before = [work.measures, fonts.shapings]
     await page.click('#t')
     await page.wait(50)
     expect(node.props).toMatchObject({ fontColor: expect.toBeOneOf([0xff800080, 0xff7f0080, 0xff80007f]) })
-    expect(node.world.work).toMatchObject({ measures, shapes })
+    expect([work.measures, fonts.shapings]).toEqual(before)
   })
 
   it('shapes nothing for a new width', async () => {
     const page = await openSource(toggling('.width(this.on ? 30 : 100)'))
-    const { work } = nodeOf(page, 't').world
-    const { shapes } = work
+    const { fonts } = nodeOf(page, 't').world
     await page.click('#t')
     expect(rectOf(page, 't').height).toBe(38)
-    expect(work.shapes).toBe(shapes)
+    expect(fonts.shapings).toBe(1)
   })
 
   it('lays out each step of an animated font size', async () => {

@@ -1,0 +1,52 @@
+import { expect, it } from 'vitest'
+import { BLACK, type Point, roundOut } from '../../../core/index.ts'
+import type { TextLayout } from '../../../text/index.ts'
+import { lay } from '../../../text/text.fixture.ts'
+import { type Canvas2D, Surface } from '../backend/index.ts'
+import { paintText, textInkBounds } from './index.ts'
+
+const SIDE = 400
+const ORIGIN: Point = { x: 100, y: 100 }
+
+/** The pixels that the text touches, with their alpha. */
+function inkOf(
+  layout: TextLayout,
+  origin = ORIGIN,
+  transform?: (canvas: Canvas2D) => void,
+): (Point & { alpha: number })[] {
+  const surface = new Surface(SIDE, SIDE)
+  transform?.(surface.canvas)
+  paintText(surface.canvas, layout, origin, () => BLACK)
+  const { data } = surface.pixels()
+  const ink = []
+  for (let at = 0; at < SIDE * SIDE; at++) {
+    const alpha = data[at * 4 + 3] ?? 0
+    if (alpha > 0) ink.push({ x: at % SIDE, y: Math.floor(at / SIDE), alpha })
+  }
+  surface.dispose()
+  return ink
+}
+
+it('stands glyphs on a whole-pixel baseline', () => {
+  const ink = inkOf(lay('H'), { x: 100, y: 100.4 })
+  expect(ink.at(-1)?.y).toBe(192)
+  expect(ink.some(({ y, alpha }) => y === 192 && alpha === 255)).toBe(true)
+})
+
+it('follows the transform of the canvas', () => {
+  expect(inkOf(lay('H'), ORIGIN, (canvas) => canvas.scale(2, 2)).at(-1)?.y).toBe(385)
+})
+
+it('draws a hollow box for a missing character', () => {
+  const ink = inkOf(lay('\u{13000}'))
+  const inked = (x: number, y: number): boolean => ink.some((pixel) => pixel.x === x && pixel.y === y)
+  expect([inked(115, 155), inked(150, 155), inked(185, 155)]).toEqual([true, false, true])
+})
+
+it('stays within its ink bounds, which follow glyphs out of their line', () => {
+  const layout = lay('jÅ中', { style: { italic: true, lineHeight: 20 } })
+  const { x, y, width, height } = roundOut(textInkBounds(layout, ORIGIN))
+  const ink = inkOf(layout)
+  expect(ink[0]?.y).toBeLessThan(ORIGIN.y)
+  expect(ink.filter((pixel) => pixel.x < x || pixel.y < y || pixel.x >= x + width || pixel.y >= y + height)).toEqual([])
+})
