@@ -70,9 +70,6 @@ function check(node: TS.StructDeclaration, members: readonly TS.ClassElement[], 
   if (!members.some((each) => ts.isMethodDeclaration(each) && nameOf(each) === 'build')) {
     unit.error(at, 'struct-build', `The struct '${nameOf(node)}' needs a build() method.`)
   }
-  for (const each of members.filter(ts.isConstructorDeclaration)) {
-    unit.error(each, 'struct-constructor', 'A struct cannot have a constructor. Use aboutToAppear() instead.')
-  }
   for (const decoration of [node, ...members].flatMap(decorationsOf)) {
     if (unit.vocabulary.decorators.has(decoration.name) || isUsersOwn(decoration.name, unit.declared)) continue
     const hint = didYouMean(decoration.name, unit.vocabulary.decorators)

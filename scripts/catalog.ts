@@ -83,11 +83,13 @@ for (const file of readdirSync(folder).sort()) {
     else if (ts.isVariableStatement(node)) {
       for (const { name, type } of node.declarationList.declarations)
         constants.set(name.getText(), type?.getText() ?? '')
-    } else if (ts.isClassDeclaration(node) && node.name) {
+    } else if ((ts.isClassDeclaration(node) || ts.isInterfaceDeclaration(node)) && node.name) {
       const base = node.heritageClauses?.find((clause) => clause.token === ts.SyntaxKind.ExtendsKeyword)?.types[0]
-      const methods = node.members.filter(ts.isMethodDeclaration).map((method) => method.name.getText())
+      const methods = [...node.members].flatMap((each) =>
+        ts.isMethodDeclaration(each) || ts.isMethodSignature(each) ? [each.name.getText()] : [],
+      )
       classes.set(node.name.text, { base: base?.expression.getText(), methods })
-      globals.add(node.name.text)
+      if (ts.isClassDeclaration(node)) globals.add(node.name.text)
     } else if (ts.isFunctionDeclaration(node) && node.name) globals.add(node.name.text)
     else if (ts.isModuleDeclaration(node) && ts.isIdentifier(node.name)) globals.add(node.name.text)
   }
@@ -98,21 +100,17 @@ function methodsOf(name: string | undefined): string[] {
   return found ? [...found.methods, ...methodsOf(found.base)] : []
 }
 
+function attributeClassOf(component: string): string | undefined {
+  const candidates = [`${component}Attribute`, component.replace(/Component$/, 'Attribute'), `${component}Interface`]
+  return candidates.find((name) => name !== component && classes.has(name))
+}
+
 const list = (names: Iterable<string>): string => [...new Set(names)].sort().join(' ')
 const components = [...constants].filter(([name, type]) => type === `${name}Interface` && !NOT_COMPONENTS.test(name))
 for (const name of constants.keys()) if (/^(GestureGroup|\w+Gesture)$/.test(name)) globals.add(name)
 const names = {
   universal: list(classes.get('CommonMethod')?.methods ?? []),
-  components: Object.fromEntries(
-    components.map(([name]) => [
-      name,
-      list(
-        methodsOf(
-          classes.has(`${name}Attribute`) ? `${name}Attribute` : `${name.slice(0, -'Component'.length)}Attribute`,
-        ),
-      ),
-    ]),
-  ),
+  components: Object.fromEntries(components.map(([name]) => [name, list(methodsOf(attributeClassOf(name)))])),
   decorators: list([...constants].filter(([, type]) => type.includes('Decorator')).map(([name]) => name)),
   globals: list([...globals].filter((name) => !/(Attribute|Method)$/.test(name))),
 }

@@ -39,6 +39,10 @@ export interface Behaviour<N> {
   childMatrix?(node: N): Matrix | undefined
   look?(node: N): Look
   text?(node: N): TextContent | undefined
+  /** The only direction in which arrow keys move the focus among the children, if there is one. */
+  focusAxis?(node: N): 'horizontal' | 'vertical' | undefined
+  /** Takes typed text while the node has the focus. */
+  type?(node: N, text: string): void
   /** Called when one of `node.states` has changed. */
   stateChanged?(node: N): void
   /** Called when the node leaves the tree for good. */

@@ -1,0 +1,35 @@
+import { Command, CommanderError } from 'commander'
+import { PageError, UsageError } from '../core/index.ts'
+import manifest from '../package.json' with { type: 'json' }
+import { addRender } from './render.ts'
+import { addTree } from './tree.ts'
+
+const DONE = 0
+const FAILED = 1
+const WRONG_CALL = 2
+
+/** Runs a command line, without the program's name, and gives the exit status. */
+export async function run(args: readonly string[]): Promise<number> {
+  const program = new Command('arkshot')
+    .description('Run ArkUI pages on plain Node.js: an .ets file becomes a PNG, a GIF or a golden test.')
+    .version(manifest.version)
+    .exitOverride()
+  addRender(program)
+  addTree(program)
+  try {
+    await program.parseAsync(args, { from: 'user' })
+    return DONE
+  } catch (error) {
+    return report(error)
+  }
+}
+
+function report(error: unknown): number {
+  // Commander has printed its own message.
+  if (error instanceof CommanderError) return error.exitCode === 0 ? DONE : WRONG_CALL
+  if (error instanceof PageError) process.stderr.write(`${error.message}\n`)
+  else if (error instanceof UsageError || (error instanceof Error && 'syscall' in error)) {
+    process.stderr.write(`error: ${error.message}\n`)
+  } else throw error
+  return error instanceof UsageError ? WRONG_CALL : FAILED
+}

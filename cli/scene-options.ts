@@ -1,0 +1,53 @@
+import { type Command, InvalidArgumentError } from 'commander'
+import type { Size } from '../core/index.ts'
+import type { SceneOptions } from '../engine/index.ts'
+
+/** The flags that `withSceneOptions` adds, as commander gives them. */
+export interface SceneFlags extends Omit<SceneOptions, 'onWarning' | 'onConsole'> {
+  do?: string[]
+}
+
+export function parseNumber(text: string): number {
+  const value = Number(text)
+  if (text.trim() === '' || !Number.isFinite(value)) throw new InvalidArgumentError('Expected a number.')
+  return value
+}
+
+function parseSize(text: string): Size {
+  const match = /^(\d*\.?\d+)[x×](\d*\.?\d+)$/i.exec(text)
+  if (!match) throw new InvalidArgumentError('Expected WIDTHxHEIGHT in vp, such as 360x780.')
+  return { width: Number(match[1]), height: Number(match[2]) }
+}
+
+export function withSceneOptions(command: Command): Command {
+  return command
+    .optionsGroup('Scene options:')
+    .option('--size <WxH>', 'the window in vp (default: 360x780)', parseSize)
+    .option('--density <N>', 'px per vp (default: 3)', parseNumber)
+    .option('--background <colour>', "a colour or 'transparent' (default: white; black with --dark)")
+    .option('--dark', 'use the dark theme')
+    .option('--locale <tag>', 'the language (default: en-US)')
+    .option('--font-scale <N>', 'vp per fp (default: 1)', parseNumber)
+    .option('--seed <N>', 'seeds Math.random (default: 1)', parseNumber)
+    .option('--do <step>', 'a step; repeat it for several, in order', (step, steps: string[] = []) => [...steps, step])
+    .option('--strict', 'make any warning an error')
+}
+
+export function sceneOptionsOf({
+  size,
+  density,
+  background,
+  dark,
+  locale,
+  fontScale,
+  seed,
+  strict,
+}: SceneFlags): SceneOptions {
+  return { size, density, background, dark, locale, fontScale, seed, strict }
+}
+
+export const STEPS_HELP = `
+Steps:
+  click T, press T, release, long-press T, hover T, drag T DX,DY [MS],
+  key NAME, type TEXT, wait MS, settle
+  A target T is #id, X,Y in vp, or text that the page shows.`

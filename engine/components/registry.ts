@@ -1,0 +1,26 @@
+import { Button } from './button/button.ts'
+import { Blank } from './containers/blank.ts'
+import { Column } from './containers/column.ts'
+import { Divider } from './containers/divider.ts'
+import { Flex } from './containers/flex.ts'
+import { Row } from './containers/row.ts'
+import { Stack } from './containers/stack.ts'
+import type { Component } from './define.ts'
+import * as shapes from './shapes/index.ts'
+import { Text } from './text/text.ts'
+import { Common, Page } from './wrappers.ts'
+
+/** Every component that arkshot draws. Any other real one becomes a placeholder. */
+export const components: readonly Component[] = [
+  Page,
+  Common,
+  Blank,
+  Button,
+  Column,
+  Divider,
+  Flex,
+  Row,
+  Stack,
+  Text,
+  ...Object.values(shapes),
+]

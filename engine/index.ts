@@ -1,0 +1,7 @@
+export type { Target } from './input/target.ts'
+export { open } from './page/open.ts'
+export type { Page, RecordOptions } from './page/page.ts'
+export { renderToFile, withStill } from './page/render.ts'
+export type { ConsoleMessage, SceneOptions } from './page/settings.ts'
+export { parseStep } from './page/steps.ts'
+export { formatTree, type TreeNode } from './page/tree-dump.ts'

@@ -1,0 +1,224 @@
+import { type Bitmap, type Diagnostic, type Point, pageError, UsageError } from '../../core/index.ts'
+import { openSink } from '../export/index.ts'
+import { keyNamed, pressKey } from '../input/keyboard.ts'
+import { aimAt, type Target } from '../input/target.ts'
+import { withPicture } from './picture.ts'
+import { Recording } from './recording.ts'
+import { checkOptionNames, positive } from './settings.ts'
+import { parseStep } from './steps.ts'
+import { Timeline } from './timeline.ts'
+import { dumpTree, type TreeNode } from './tree-dump.ts'
+import type { World } from './world.ts'
+
+export interface RecordOptions {
+  /** What happens during the recording: steps as the command line writes them, or a function that calls the page. */
+  steps?: readonly string[] | (() => Promise<unknown>) | undefined
+  /** The length in ms. By default the recording runs through the steps and until the page settles. */
+  duration?: number | undefined
+  /** Frames a second; 50 by default. */
+  fps?: number | undefined
+}
+
+/** An open page. Its time stands still except in `wait`, `settle`, `longPress`, `drag` and `record`. */
+export interface Page {
+  /** Virtual time in ms since the page loaded. */
+  readonly time: number
+  /** Every warning so far. */
+  readonly warnings: readonly Diagnostic[]
+
+  click(target: Target): Promise<void>
+  /** Puts a finger down, until `release`. */
+  press(target: Target): Promise<void>
+  release(): Promise<void>
+  /** Presses for 500 ms. */
+  longPress(target: Target): Promise<void>
+  hover(target: Target): Promise<void>
+  /** Drags by a distance in vp, over 300 ms unless told otherwise. */
+  drag(target: Target, by: Point, durationMs?: number): Promise<void>
+  /** Presses and releases a key, such as `'Tab'`, `'Shift+Tab'`, `'Enter'` or `'Down'`. */
+  key(name: string): Promise<void>
+  /** Types into the component that has the focus. */
+  type(text: string): Promise<void>
+  wait(ms: number): Promise<void>
+  /** Waits until no finite animation is running. */
+  settle(): Promise<void>
+  /** Does steps as the command line writes them, such as `'click Play'`. */
+  do(...steps: string[]): Promise<void>
+
+  /** The page as it is now. */
+  png(): Promise<Buffer>
+  pixels(): Promise<Bitmap>
+  tree(): TreeNode
+  /** Records from now on. The extension of `file` picks the format. */
+  record(file: string, options?: RecordOptions): Promise<void>
+  close(): Promise<void>
+}
+
+const LONG_PRESS_MS = 500
+const DRAG_MS = 300
+/** How often a dragging finger reports its position. */
+const DRAG_SAMPLE_MS = 10
+
+function duration(what: string, ms: unknown): number {
+  if (typeof ms === 'number' && Number.isFinite(ms) && ms >= 0) return ms
+  throw new UsageError(`${what} takes a number of milliseconds, 0 or more, not ${String(ms)}.`)
+}
+
+export class OpenPage implements Page {
+  readonly world: World
+  /** Run when the page closes, last first. */
+  readonly cleanUps: (() => void)[] = []
+  private readonly timeline: Timeline
+  private state: 'idle' | 'busy' | 'closed' = 'idle'
+
+  constructor(world: World) {
+    this.world = world
+    this.timeline = new Timeline(world)
+  }
+
+  get time(): number {
+    return this.world.clock.nowMs
+  }
+
+  get warnings(): readonly Diagnostic[] {
+    return this.world.reporter.warnings
+  }
+
+  /** Runs something that may call the page's code, lets the page come to rest, and explains what goes wrong. */
+  async act<T>(action: () => T | Promise<T>): Promise<T> {
+    if (this.state === 'closed') throw new UsageError('The page is closed.')
+    if (this.state === 'busy') throw new UsageError('The page is still doing the previous step. Is an await missing?')
+    this.state = 'busy'
+    const { reporter } = this.world
+    try {
+      const result = await action()
+      await this.timeline.rest()
+      reporter.checkStrict()
+      return result
+    } catch (thrown) {
+      throw reporter.explain(thrown)
+    } finally {
+      if (this.state === 'busy') this.state = 'idle'
+    }
+  }
+
+  async click(target: Target): Promise<void> {
+    await this.press(target)
+    await this.release()
+  }
+
+  press(target: Target): Promise<void> {
+    return this.act(() => this.world.pointer.down(aimAt(this.world, target)))
+  }
+
+  release(): Promise<void> {
+    return this.act(() => this.world.pointer.up())
+  }
+
+  async longPress(target: Target): Promise<void> {
+    await this.press(target)
+    await this.wait(LONG_PRESS_MS)
+    await this.release()
+  }
+
+  hover(target: Target): Promise<void> {
+    return this.act(() => this.world.pointer.hover(aimAt(this.world, target)))
+  }
+
+  drag(target: Target, by: Point, durationMs: number = DRAG_MS): Promise<void> {
+    return this.act(async () => {
+      const { pointer, units } = this.world
+      if (!Number.isFinite(by?.x + by?.y)) throw new UsageError('drag takes a distance as { x, y }, in vp.')
+      const samples = Math.max(1, Math.round(duration('drag', durationMs) / DRAG_SAMPLE_MS))
+      const from = aimAt(this.world, target)
+      const startMs = this.time
+      pointer.down(from)
+      for (let sample = 1; sample <= samples; sample++) {
+        const share = sample / samples
+        await this.timeline.rest()
+        await this.timeline.advanceTo(startMs + durationMs * share)
+        pointer.move({ x: from.x + by.x * units.vp * share, y: from.y + by.y * units.vp * share })
+      }
+      pointer.up()
+    })
+  }
+
+  key(name: string): Promise<void> {
+    return this.act(() => pressKey(this.world, keyNamed(name)))
+  }
+
+  type(text: string): Promise<void> {
+    return this.act(() => {
+      const { holder } = this.world.focus
+      if (holder?.component.type) holder.component.type(holder, text)
+      else throw pageError('nothing-to-type-in', `Cannot type '${text}': no text field has the focus. Click one first.`)
+    })
+  }
+
+  wait(ms: number): Promise<void> {
+    return this.act(() => this.timeline.advanceTo(this.time + duration('wait', ms)))
+  }
+
+  settle(): Promise<void> {
+    return this.act(() => this.timeline.settle())
+  }
+
+  async do(...steps: string[]): Promise<void> {
+    for (const step of steps.map(parseStep)) await step(this)
+  }
+
+  png(): Promise<Buffer> {
+    return this.look(() => withPicture(this.world, (surface) => surface.png()))
+  }
+
+  pixels(): Promise<Bitmap> {
+    return this.look(() => withPicture(this.world, (surface) => surface.pixels()))
+  }
+
+  /** A scene's state can be written from outside any step, so the tree is brought up to date first. */
+  private look<T>(read: () => T): Promise<T> {
+    return this.act(() => {
+      this.world.update()
+      return read()
+    })
+  }
+
+  tree(): TreeNode {
+    if (this.state === 'closed') throw new UsageError('The page is closed.')
+    if (this.state === 'idle' && this.world.stale) this.world.update()
+    return dumpTree(this.world.root.node)
+  }
+
+  async record(file: string, options: RecordOptions = {}): Promise<void> {
+    checkOptionNames(options, ['steps', 'duration', 'fps'])
+    if (this.timeline.camera) throw new UsageError('The page is already being recorded.')
+    const { steps = [] } = options
+    const fps = positive('The frame rate', options.fps ?? 50)
+    const durationMs = options.duration === undefined ? undefined : positive('The duration', options.duration)
+    const sink = openSink(file, { fps })
+    const recording = new Recording(this.world, sink, fps, durationMs)
+    this.timeline.camera = recording
+    try {
+      await (typeof steps === 'function' ? steps() : this.do(...steps))
+      await sink.finish(await this.act(() => recording.runOut(this.timeline)))
+    } catch (error) {
+      sink.abort()
+      throw error
+    } finally {
+      this.timeline.camera = undefined
+    }
+  }
+
+  async close(): Promise<void> {
+    if (this.state === 'closed') return
+    this.state = 'closed'
+    for (const cleanUp of this.cleanUps.splice(0).reverse()) {
+      try {
+        cleanUp()
+      } catch (thrown) {
+        this.world.reporter.warnOfThrown('exception-on-close', 'The page threw while closing', thrown)
+      }
+      await new Promise((resolve) => setImmediate(resolve))
+    }
+  }
+}

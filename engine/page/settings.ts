@@ -1,0 +1,123 @@
+import {
+  type Argb,
+  BLACK,
+  type Diagnostic,
+  didYouMean,
+  parseColor,
+  type Size,
+  TRANSPARENT,
+  UsageError,
+  WHITE,
+} from '../../core/index.ts'
+
+/** A line that the page wrote with `console`. */
+export interface ConsoleMessage {
+  readonly level: 'debug' | 'info' | 'warn' | 'error'
+  readonly text: string
+}
+
+/** How `open` shows a page. */
+export interface SceneOptions {
+  /** The window, in vp. 360 × 780 by default. */
+  size?: Size | undefined
+  /** Pixels per vp. 3 by default. */
+  density?: number | undefined
+  /** A colour as ArkUI writes it, or `'transparent'`. White by default, or black with `dark`. */
+  background?: string | number | undefined
+  dark?: boolean | undefined
+  /** A BCP 47 tag. `en-US` by default. */
+  locale?: string | undefined
+  /** The user's font size setting: vp per fp. 1 by default. */
+  fontScale?: number | undefined
+  /** Seeds `Math.random`. */
+  seed?: number | undefined
+  /** Makes any warning an error. */
+  strict?: boolean | undefined
+  /** Hears each warning. By default warnings are printed to standard error. */
+  onWarning?: ((warning: Diagnostic) => void) | undefined
+  /** Hears the page's `console`. By default it is printed to standard error. */
+  onConsole?: ((message: ConsoleMessage) => void) | undefined
+}
+
+/** `SceneOptions`, checked and complete. */
+export interface Settings extends Pick<SceneOptions, 'onWarning' | 'onConsole'> {
+  readonly size: Size
+  readonly sizePx: Size
+  readonly density: number
+  readonly background: Argb
+  readonly dark: boolean
+  readonly locale: string
+  readonly fontScale: number
+  readonly seed: number
+  readonly strict: boolean
+}
+
+const OPTION_NAMES: readonly (keyof SceneOptions)[] = [
+  'size',
+  'density',
+  'background',
+  'dark',
+  'locale',
+  'fontScale',
+  'seed',
+  'strict',
+  'onWarning',
+  'onConsole',
+]
+
+/** 1 GB as RGBA. */
+const MAX_PIXELS = 250_000_000
+
+export function checkOptionNames(options: object, known: readonly string[]): void {
+  for (const name of Object.keys(options)) {
+    if (!known.includes(name)) throw new UsageError(`There is no option '${name}'.${didYouMean(name, known)}`)
+  }
+}
+
+export function positive(name: string, value: unknown): number {
+  if (typeof value === 'number' && Number.isFinite(value) && value > 0) return value
+  throw new UsageError(`${name} must be a number above 0, not ${String(value)}.`)
+}
+
+export function resolveSettings(options: SceneOptions): Settings {
+  checkOptionNames(options, OPTION_NAMES)
+  const { size = { width: 360, height: 780 }, dark = false, seed = 1, strict = false, onWarning, onConsole } = options
+  const density = positive('The density', options.density ?? 3)
+  const side = (name: string, vp: unknown): number => Math.max(1, Math.round(positive(name, vp) * density))
+  const sizePx = { width: side('The width', size.width), height: side('The height', size.height) }
+  if (sizePx.width * sizePx.height > MAX_PIXELS) {
+    throw new UsageError(
+      `A picture of ${sizePx.width} × ${sizePx.height} px is over the limit of ${MAX_PIXELS} pixels. Lower the size or the density.`,
+    )
+  }
+  if (!Number.isSafeInteger(seed)) throw new UsageError(`The seed must be a whole number, not ${seed}.`)
+  return {
+    size,
+    sizePx,
+    density,
+    background: resolveBackground(options.background ?? (dark ? BLACK : WHITE)),
+    dark,
+    locale: options.locale === undefined ? 'en-US' : resolveLocale(options.locale),
+    fontScale: positive('The font scale', options.fontScale ?? 1),
+    seed,
+    strict,
+    onWarning,
+    onConsole,
+  }
+}
+
+function resolveBackground(raw: string | number): Argb {
+  const color = raw === 'transparent' ? TRANSPARENT : parseColor(raw)
+  if (color !== undefined) return color
+  throw new UsageError(
+    `The background '${raw}' is not a colour. Write '#RRGGBB', '#AARRGGBB', 'rgb(…)' or 'transparent'.`,
+  )
+}
+
+function resolveLocale(tag: string): string {
+  try {
+    return new Intl.Locale(tag.replaceAll('_', '-')).toString()
+  } catch {
+    throw new UsageError(`The locale '${tag}' is not a language tag such as en-US or zh-Hans-CN.`)
+  }
+}

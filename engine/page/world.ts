@@ -1,0 +1,101 @@
+import { Clock } from '../../anim/index.ts'
+import { type Units, unitsFor } from '../../core/index.ts'
+import { layoutRoot } from '../../layout/index.ts'
+import { FontSet } from '../../text/index.ts'
+import type { ParseContext } from '../attributes/declare.ts'
+import { isResource } from '../attributes/values.ts'
+import { DARK_THEME, LIGHT_THEME, type Theme } from '../components/theme.ts'
+import { Focus } from '../input/focus.ts'
+import { Pointer } from '../input/pointer.ts'
+import { type Timers, timersOn } from '../kits/timers.ts'
+import { Animator } from '../tree/animator.ts'
+import type { Node } from '../tree/node.ts'
+import { NodeElement } from '../tree/node-element.ts'
+import { type NodeType, nodeTypeOf } from '../tree/node-type.ts'
+import { Scheduler } from '../tree/scheduler.ts'
+import { Reporter } from './reporter.ts'
+import type { Settings } from './settings.ts'
+
+/** Everything that one open page owns. Two worlds share nothing but immutable caches. */
+export class World {
+  readonly options: Settings
+  readonly units: Units
+  readonly theme: Theme
+  readonly parsing: ParseContext
+  readonly reporter: Reporter
+  readonly fonts: FontSet = new FontSet()
+  readonly clock: Clock = new Clock()
+  readonly timers: Timers = timersOn(this.clock)
+  readonly scheduler: Scheduler = new Scheduler()
+  readonly animator: Animator = new Animator(this.clock)
+  readonly pointer: Pointer = new Pointer(this)
+  readonly focus: Focus = new Focus(this)
+  /** Counts of work done, for tests and benchmarks. */
+  readonly work: { runs: number; measures: number; shapes: number } = { runs: 0, measures: 0, shapes: 0 }
+  /** Goes up whenever the picture may have changed. */
+  revision = 0
+  /** The window. The page's root component is its child. */
+  readonly root: NodeElement
+  private updatedRevision = 0
+  private readonly defaults = new Map<NodeType, Readonly<Record<string, unknown>>>()
+
+  constructor(options: Settings) {
+    this.options = options
+    this.units = unitsFor(options.density, options.fontScale, options.sizePx.width)
+    this.theme = options.dark ? DARK_THEME : LIGHT_THEME
+    this.reporter = new Reporter(options, () => this.scheduler.running?.())
+    this.parsing = {
+      units: this.units,
+      theme: this.theme,
+      resolve: (raw) => (isResource(raw) ? this.parsing.unsupported(`The resource '${raw.params[0]}'`) : raw),
+      unsupported: (what) => this.reporter.warn('unsupported-value', `${what} is not supported yet.`),
+    }
+    this.root = new NodeElement(
+      this,
+      () => undefined,
+      nodeTypeOf('Page'),
+      () => {},
+    )
+  }
+
+  /** The props of a node on which nothing is set; the prototype of its `props`. */
+  defaultsOf(type: NodeType): Readonly<Record<string, unknown>> {
+    let defaults = this.defaults.get(type)
+    if (!defaults) {
+      defaults = { ...type.initialProps, ...type.component.defaults?.(this.parsing) }
+      this.defaults.set(type, defaults)
+    }
+    return defaults
+  }
+
+  /** Notes that `node` looks different. */
+  repaint(_node: Node): void {
+    this.revision++
+  }
+
+  /** Drops all that refers to a node which has left the tree. */
+  forget(node: Node): void {
+    this.animator.forget(node)
+    this.pointer.forget(node)
+    this.focus.forget(node)
+  }
+
+  /** Brings the tree up to date at the clock's time: animations, the elements whose state changed, layout, callbacks. */
+  update(): void {
+    const { scheduler, animator } = this
+    let round = 0
+    do {
+      scheduler.checkRounds(round++)
+      animator.step()
+      if (scheduler.runUpdates()) this.focus.check()
+      animator.layOut(() => layoutRoot(this.root.node, this.options.sizePx))
+      this.updatedRevision = this.revision
+      scheduler.runTasks()
+    } while (this.stale)
+  }
+
+  /** Whether something has changed since the last `update`. */
+  get stale(): boolean {
+    return !this.scheduler.idle || this.animator.holding || this.revision !== this.updatedRevision
+  }
+}

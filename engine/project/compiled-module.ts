@@ -1,0 +1,34 @@
+import { join } from 'node:path'
+import vm from 'node:vm'
+import { type Compiled, compile, compileCached } from '../../arkts/index.ts'
+import { BoundedCache, cacheFolder } from '../../core/index.ts'
+import { vocabulary } from '../tree/node-type.ts'
+
+/** A hash of arkshot's sources, set by the build. Run from source, there is none, and so no cache on disk. */
+declare const ARKSHOT_BUILD: string | undefined
+
+export interface CompiledModule extends Compiled {
+  /** Runs in any realm. */
+  readonly script: vm.Script
+}
+
+const MAX_CACHED_CHARACTERS = 16_000_000
+
+const modules = new BoundedCache<string, CompiledModule>(MAX_CACHED_CHARACTERS, ({ code }) => code.length + 1000)
+
+export function compiledModule(file: string, source: string): CompiledModule {
+  return modules.get(`${file}\n${source}`, () => {
+    const compiled =
+      typeof ARKSHOT_BUILD === 'string'
+        ? compileCached(file, source, vocabulary, { folder: join(cacheFolder(), 'compiled'), version: ARKSHOT_BUILD })
+        : compile(file, source, vocabulary)
+    let script: vm.Script | undefined
+    return {
+      ...compiled,
+      get script() {
+        script ??= new vm.Script(compiled.code, { filename: file })
+        return script
+      },
+    }
+  })
+}

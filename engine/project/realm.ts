@@ -1,0 +1,37 @@
+import vm from 'node:vm'
+import { seededRandom } from '../../core/index.ts'
+import { installGlobals } from '../kits/globals.ts'
+import type { World } from '../page/world.ts'
+import { fixDate, fixLocale } from './fixed-time.ts'
+import { claimRejections } from './rejections.ts'
+
+const GLOBAL = new vm.Script('globalThis')
+
+/** Deep enough to reach the page's own code from inside the engine. */
+const STACK_FRAMES = 30
+
+/** The JavaScript globals of one page: its own built-ins, with nothing of Node.js and nothing that differs by run. */
+export class Realm {
+  readonly global: typeof globalThis
+  /** Stops listening for the page's promises. */
+  readonly release: () => void
+  private readonly context: vm.Context
+
+  constructor(world: World) {
+    // Before Node.js 20.18 the constant is missing, and globals are slower to read.
+    this.context = vm.createContext(vm.constants?.DONT_CONTEXTIFY ?? {})
+    this.global = GLOBAL.runInContext(this.context)
+    this.global.Error.stackTraceLimit = STACK_FRAMES
+    this.global.Math.random = seededRandom(world.options.seed)
+    fixDate(this.global, () => world.clock.nowMs)
+    fixLocale(this.global, world.options.locale)
+    installGlobals(this.global, world)
+    this.release = claimRejections(this.global.Promise.prototype, (reason) =>
+      world.reporter.warnOfThrown('unhandled-rejection', 'A promise was rejected and nothing handled it', reason),
+    )
+  }
+
+  run(script: vm.Script): unknown {
+    return script.runInContext(this.context)
+  }
+}

@@ -1,0 +1,69 @@
+/** The components of the scene API, with the types of their constructors' arguments. */
+import type { enums } from '../../core/index.ts'
+import type { EnumValue, LengthInput, ResourceStr } from '../attributes/values.ts'
+import { Button as button } from '../components/button/button.ts'
+import { Blank as blank } from '../components/containers/blank.ts'
+import { Column as column } from '../components/containers/column.ts'
+import { Divider as divider } from '../components/containers/divider.ts'
+import { Flex as flex } from '../components/containers/flex.ts'
+import { Row as row } from '../components/containers/row.ts'
+import { Stack as stack } from '../components/containers/stack.ts'
+import type { Component } from '../components/define.ts'
+import * as shapes from '../components/shapes/index.ts'
+import { Text as text } from '../components/text/text.ts'
+import { factoryOf } from './element.ts'
+import type { Live } from './state.ts'
+import type { Children, Contained, Factory } from './types.ts'
+
+type Of<C extends Component<unknown>, Args extends unknown[]> = Factory<C['attributes'], Args>
+
+interface LinearOptions {
+  space?: LengthInput
+}
+
+interface FlexOptions {
+  direction?: EnumValue<typeof enums.FlexDirection>
+  wrap?: EnumValue<typeof enums.FlexWrap>
+  justifyContent?: EnumValue<typeof enums.FlexAlign>
+  alignItems?: EnumValue<typeof enums.ItemAlign>
+  alignContent?: EnumValue<typeof enums.FlexAlign>
+  space?: { main?: LengthInput; cross?: LengthInput }
+}
+
+interface ButtonOptions {
+  type?: EnumValue<typeof enums.ButtonType>
+  stateEffect?: boolean
+  buttonStyle?: EnumValue<typeof enums.ButtonStyleMode>
+  controlSize?: EnumValue<typeof enums.ControlSize>
+  role?: EnumValue<typeof enums.ButtonRole>
+}
+
+type Sized<More = unknown> = [options?: Live<{ width?: LengthInput; height?: LengthInput } & More>]
+
+interface RectOptions {
+  radius?: LengthInput | readonly (readonly LengthInput[])[]
+  radiusWidth?: LengthInput
+  radiusHeight?: LengthInput
+}
+
+export const Column: Of<typeof column, Contained<LinearOptions>> = factoryOf(column)
+export const Row: Of<typeof row, Contained<LinearOptions>> = factoryOf(row)
+export const Stack: Of<typeof stack, Contained<{ alignContent?: EnumValue<typeof enums.Alignment> }>> = factoryOf(stack)
+export const Flex: Of<typeof flex, Contained<FlexOptions>> = factoryOf(flex)
+export const Blank: Of<typeof blank, [min?: Live<LengthInput>]> = factoryOf(blank)
+export const Divider: Of<typeof divider, []> = factoryOf(divider)
+
+export const Text: Of<typeof text, [content?: Live<ResourceStr | undefined>]> = factoryOf(text)
+export const Button: Of<
+  typeof button,
+  [label: Live<ResourceStr>, options?: Live<ButtonOptions>] | Contained<ButtonOptions>
+> = factoryOf(button)
+
+export const Circle: Of<typeof shapes.Circle, Sized> = factoryOf(shapes.Circle)
+export const Ellipse: Of<typeof shapes.Ellipse, Sized> = factoryOf(shapes.Ellipse)
+export const Line: Of<typeof shapes.Line, Sized> = factoryOf(shapes.Line)
+export const Path: Of<typeof shapes.Path, Sized<{ commands?: ResourceStr }>> = factoryOf(shapes.Path)
+export const Polygon: Of<typeof shapes.Polygon, Sized> = factoryOf(shapes.Polygon)
+export const Polyline: Of<typeof shapes.Polyline, Sized> = factoryOf(shapes.Polyline)
+export const Rect: Of<typeof shapes.Rect, Sized<RectOptions>> = factoryOf(shapes.Rect)
+export const Shape: Of<typeof shapes.Shape, Children[]> = factoryOf(shapes.Shape)

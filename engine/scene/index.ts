@@ -1,0 +1,11 @@
+/** The scene API: all that a TypeScript scene imports from `arkshot`. */
+export type { AnimatableArithmetic } from '../../anim/index.ts'
+export type { AnimateParam } from '../attributes/animation.ts'
+export type { ClickEvent, KeyEvent } from '../input/events.ts'
+export * from './components.ts'
+export { ForEach, If } from './control.ts'
+export * from './enums.ts'
+export type { Scene, SceneContext } from './mount.ts'
+export { type Live, type State, state } from './state.ts'
+export { animatableExtend, extend, styles } from './styles.ts'
+export type { AttributeModifier, AttributesOf, Children, Element, StateStyles, Style } from './types.ts'

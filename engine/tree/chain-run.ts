@@ -1,0 +1,162 @@
+import { type Animatable, lengthMs, missingOperations } from '../../anim/index.ts'
+import { pageError, type Units } from '../../core/index.ts'
+import { type Animation, parseAnimation } from '../attributes/animation.ts'
+import { type Chain, type ChainTarget, ReusableStyle } from '../attributes/chain.ts'
+import type { Writer } from '../attributes/declare.ts'
+import { universalAttributes } from '../attributes/universal.ts'
+import { fields, isObject } from '../attributes/values.ts'
+import type { Theme } from '../components/theme.ts'
+import { untracked } from '../state/observer.ts'
+import type { Node, UiState } from './node.ts'
+
+/** The method of an `AttributeModifier` for each state, in the order in which the device applies them. */
+const MODIFIER_METHODS: readonly (readonly [UiState, string])[] = [
+  ['hovered', 'applyHoveredAttribute'],
+  ['pressed', 'applyPressedAttribute'],
+  ['focused', 'applyFocusedAttribute'],
+  ['disabled', 'applyDisabledAttribute'],
+  ['selected', 'applySelectedAttribute'],
+]
+
+interface Write {
+  readonly value: unknown
+  /** For an `@AnimatableExtend`: its function. */
+  readonly apply?: (chain: Chain, value: unknown) => void
+  /** Null once it is settled that the write is not animated. */
+  animation: Animation | null | undefined
+}
+
+/** Runs a node's chain and stores what it set. Nothing animates on the `first` run. */
+export function runChain(node: Node, body: (chain: Chain) => void, first: boolean): void {
+  const run = new ChainRun(node)
+  body(run.chain)
+  if (run.styled) node.styledStates = run.styled
+  untracked(() => run.commit(first))
+}
+
+/**
+ * One run of a chain. Writes are collected first, so that a prop which is written twice changes once, and so that
+ * `.animation()` can claim those before it. A prop that a run leaves alone keeps its value, as on the device.
+ */
+class ChainRun implements ChainTarget, Writer {
+  readonly chain: Chain
+  readonly units: Units
+  readonly theme: Theme
+  styled: Set<UiState> | undefined
+  private readonly node: Node
+  private readonly writes = new Map<string, Write>()
+  private inStateStyles = false
+
+  constructor(node: Node) {
+    this.node = node
+    this.chain = new node.type.Chain(this)
+    this.units = node.world.units
+    this.theme = node.world.theme
+  }
+
+  resolve(raw: unknown): unknown {
+    return this.node.world.parsing.resolve(raw)
+  }
+
+  unsupported(what: string): void {
+    this.node.world.parsing.unsupported(what)
+  }
+
+  create(args: unknown[]): void {
+    this.node.component.create?.(this, ...args)
+    this.animation(undefined)
+  }
+
+  call(name: string, ...args: unknown[]): void {
+    const { type } = this.node
+    const declaration = type.declarations.get(name)
+    if (!declaration || declaration.kind === 'stored') {
+      // A placeholder has said once that none of it is drawn.
+      if (!type.missing)
+        this.node.world.reporter.warn('unsupported-attribute', `${type.component.name}.${name}() is not supported yet.`)
+    } else if (this.inStateStyles && !(name in universalAttributes)) {
+      const message = `stateStyles supports only universal attributes: '${name}' is ${type.component.name}'s own and has no effect here.`
+      this.node.world.reporter.warn('state-styles-own-attribute', message)
+    } else if (declaration.kind === 'attribute') this.write(name, declaration.parse(args[0], this))
+    else if (declaration.kind === 'shorthand') declaration.expand(this, ...args)
+  }
+
+  write(name: string, value: unknown): void {
+    const { world, type } = this.node
+    this.stage(name, { value: value === undefined ? world.defaultsOf(type)[name] : value, animation: undefined })
+  }
+
+  read(name: string): unknown {
+    const write = this.writes.get(name)
+    return write ? write.value : this.node.world.animator.targetOf(this.node, name)
+  }
+
+  animation(options: unknown): void {
+    const animation = parseAnimation(options, this) ?? null
+    for (const write of this.writes.values()) if (write.animation === undefined) write.animation = animation
+  }
+
+  animatable(name: string, apply: (chain: Chain, value: unknown) => void, value: unknown): void {
+    const missing = missingOperations(value)
+    if (missing.length > 0) {
+      const found = isObject(value) ? `an object without ${missing.join(', ')}` : typeof value
+      const message = `@AnimatableExtend takes a number, or a value that implements AnimatableArithmetic; '${name}' was given ${found}.`
+      throw pageError('animatable-value', message, this.node.world.reporter.caller())
+    }
+    this.stage(`@${name}`, { value, apply, animation: undefined })
+  }
+
+  /** Every block whose state is on runs, in source order. `normal` runs only while none of the others does. */
+  stateStyles(styles: unknown): void {
+    const blocks = Object.entries(fields(styles)).filter(([, block]) => block)
+    const on = blocks.filter(
+      ([state]) => state !== 'normal' && this.isOn(state === 'clicked' ? 'pressed' : (state as UiState)),
+    )
+    const outer = this.inStateStyles
+    this.inStateStyles = true
+    for (const [, block] of on.length > 0 ? on : blocks.filter(([state]) => state === 'normal')) {
+      if (block instanceof ReusableStyle) block.setOn(this.chain)
+      else if (typeof block === 'function') block(this.chain)
+    }
+    this.inStateStyles = outer
+  }
+
+  /** Unlike in `stateStyles`, the normal method always runs, beneath the others. */
+  attributeModifier(modifier: unknown): void {
+    const methods = fields(modifier)
+    const apply = (name: string): unknown => (methods[name] as (chain: Chain) => void).call(modifier, this.chain)
+    if (typeof methods.applyNormalAttribute === 'function') apply('applyNormalAttribute')
+    for (const [state, name] of MODIFIER_METHODS)
+      if (typeof methods[name] === 'function' && this.isOn(state)) apply(name)
+  }
+
+  /** Notes that the chain depends on `state`. */
+  private isOn(state: UiState): boolean {
+    this.styled ??= new Set()
+    this.styled.add(state)
+    return this.node.states.has(state)
+  }
+
+  private stage(name: string, write: Write): void {
+    this.writes.delete(name)
+    this.writes.set(name, write)
+  }
+
+  commit(first: boolean): void {
+    const { node } = this
+    const { animator, clock } = node.world
+    let started: Set<Animation> | undefined
+    for (const [name, { value, apply, animation }] of this.writes) {
+      const timing = first ? undefined : animation?.timing
+      const changed = apply
+        ? animator.setCustom(node, name, value as Animatable, timing, (shown) =>
+            runChain(node, (chain) => apply(chain, shown), true),
+          )
+        : animator.setProp(node, name, value, timing)
+      if (changed && timing && animation) started = (started ?? new Set()).add(animation)
+    }
+    for (const { timing, onFinish } of started ?? []) {
+      if (onFinish && Number.isFinite(lengthMs(timing))) clock.after(lengthMs(timing), onFinish)
+    }
+  }
+}

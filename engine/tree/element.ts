@@ -1,0 +1,55 @@
+import { pageError } from '../../core/index.ts'
+import type { World } from '../page/world.ts'
+import { Observer } from '../state/observer.ts'
+import type { Node, Site } from './node.ts'
+
+/** Far deeper than any real page, and shallow enough for the call stack. */
+const MAX_DEPTH = 600
+
+/**
+ * One statement of a `build()`: a component, an `if`, a `ForEach` or a custom component. Elements hold the state
+ * dependencies and own the nodes; a change re-runs only the elements that read it.
+ */
+export abstract class Element {
+  readonly world: World
+  readonly parent: Element | undefined
+  readonly site: Site
+  /** Order of creation. Updates run in this order, so a parent may remove a child before it runs. */
+  readonly serial: number
+  readonly depth: number
+  children: Element[] = []
+  disposed = false
+  protected readonly observer: Observer = new Observer(() => this.world.scheduler.schedule(this))
+
+  constructor(parent: Element | World, site: Site) {
+    this.parent = parent instanceof Element ? parent : undefined
+    this.world = parent instanceof Element ? parent.world : parent
+    this.site = site
+    this.serial = this.world.scheduler.nextSerial()
+    this.depth = (this.parent?.depth ?? 0) + 1
+    if (this.depth > MAX_DEPTH) {
+      throw pageError('too-deep', `Components are nested more than ${MAX_DEPTH} deep. Does one contain itself?`, site())
+    }
+    this.parent?.children.push(this)
+    this.parent?.childrenChanged()
+  }
+
+  /** Runs again the part of the statement that reads state. */
+  abstract update(): void
+
+  /** Adds the nodes that this element gives its nearest node ancestor. */
+  collectNodes(into: Node[]): void {
+    for (const child of this.children) child.collectNodes(into)
+  }
+
+  childrenChanged(): void {
+    this.parent?.childrenChanged()
+  }
+
+  /** Ends the element and all below it, parents first. Whoever calls this takes it out of `parent.children`. */
+  dispose(): void {
+    this.disposed = true
+    this.observer.stop()
+    for (const child of this.children) child.dispose()
+  }
+}

@@ -1,0 +1,33 @@
+import type { Point, Rect } from '../../core/index.ts'
+import { toParent } from '../paint/index.ts'
+import type { Node } from './node.ts'
+
+/** A node's frame in px from the window's corner, with `position` and `offset` and without transforms. */
+export function rectInWindow(node: Node): Rect {
+  let { x, y } = node.frame
+  for (let above = node.parent; above; above = above.parent) {
+    x += above.frame.x
+    y += above.frame.y
+  }
+  return { x, y, width: node.frame.width, height: node.frame.height }
+}
+
+/** Where a point of a node shows in the window, transforms included. The default is the node's centre. */
+export function pointInWindow(node: Node, local: Point = { x: node.frame.width / 2, y: node.frame.height / 2 }): Point {
+  let point = local
+  for (let at: Node | undefined = node; at; at = at.parent) point = toParent(at, point)
+  return point
+}
+
+/** `root` and the nodes below it in source order, without those that `enter` refuses and all below them. */
+export function descendants(root: Node, enter: (node: Node) => boolean = () => true, into: Node[] = []): Node[] {
+  if (enter(root)) {
+    into.push(root)
+    for (const child of root.children) descendants(child, enter, into)
+  }
+  return into
+}
+
+export function isVisible(node: Node): boolean {
+  return node.props.visibility === 'Visible'
+}

@@ -1,0 +1,110 @@
+/** The engine's side of what compiled `.ets` code calls. */
+import type { Build, Param, Runtime } from '../../arkts/index.ts'
+import { pageError } from '../../core/index.ts'
+import type { Chain } from '../attributes/chain.ts'
+import { inertNameOf } from '../kits/inert.ts'
+import { untracked } from '../state/observer.ts'
+import { registerStruct, type Struct, structOf, View } from '../state/view.ts'
+import { Branch } from './branch.ts'
+import { currentParent, outsideBuild } from './cursor.ts'
+import type { Element } from './element.ts'
+import { Loop } from './loop.ts'
+import type { Site } from './node.ts'
+import { NodeElement } from './node-element.ts'
+import { nodeTypeOf } from './node-type.ts'
+import { ViewElement } from './view-element.ts'
+
+/** An object literal whose values have not been read yet. */
+class Params {
+  readonly params: Readonly<Record<string, Param>>
+
+  constructor(params: Readonly<Record<string, Param>>) {
+    this.params = params
+  }
+
+  /** Each read of a field reads its source again, and so depends on it. */
+  byReference(): object {
+    const fields = Object.entries(this.params).map(([name, [get]]) => [name, { get, enumerable: true }])
+    return Object.defineProperties({}, Object.fromEntries(fields))
+  }
+
+  byValue(): object {
+    return { ...this.byReference() }
+  }
+}
+
+function paramsOf(argument: unknown): Readonly<Record<string, Param>> {
+  if (argument instanceof Params) return argument.params
+  return Object.fromEntries(Object.entries(argument ?? {}).map(([name, value]) => [name, [() => value]]))
+}
+
+export function requireParent(site: Site): Element {
+  const parent = currentParent()
+  if (parent) return parent
+  throw pageError('ui-syntax', 'Components can be created only while build() or a builder runs.', site())
+}
+
+/** The runtime for one module. `declare` hears of each struct in it. */
+export function runtimeFor(file: string, declare: (struct: Struct) => void): Runtime<Chain> {
+  const at = (line: number, column: number): Site => {
+    const location = { file, line, column }
+    return () => location
+  }
+  const missing = (site: Site, name: string, chain: (chain: Chain) => void = () => {}): void => {
+    new NodeElement(requireParent(site), site, nodeTypeOf(name), chain)
+  }
+
+  return {
+    View,
+    struct(type, description) {
+      const struct = { ...description, type, file }
+      registerStruct(struct)
+      declare(struct)
+    },
+    params: (params) => new Params(params),
+    builder: (build) => (currentParent() ? void build() : build),
+
+    node(line, column, name, chain, children) {
+      const site = at(line, column)
+      new NodeElement(requireParent(site), site, nodeTypeOf(name), chain, children)
+    },
+    branch(line, column, choose, branches) {
+      const site = at(line, column)
+      new Branch(requireParent(site), site, choose, branches)
+    },
+    each(line, column, items, build, key) {
+      const site = at(line, column)
+      new Loop(requireParent(site), site, items, build, key)
+    },
+    lazyEach: (line, column) => missing(at(line, column), 'LazyForEach'),
+    repeat: (line, column) => missing(at(line, column), 'Repeat'),
+
+    call(line, column, callee, receiver, readArgs, chain, children) {
+      const site = at(line, column)
+      const inertName = inertNameOf(callee)
+      if (inertName) return missing(site, inertName, chain)
+      if (typeof callee !== 'function') {
+        throw pageError(
+          'not-a-builder',
+          `This is ${callee === undefined ? 'undefined' : 'a value'}, not a component or a builder.`,
+          site(),
+        )
+      }
+      const args = outsideBuild(() => untracked(readArgs))
+      const struct = structOf(callee)
+      const build: Build = struct
+        ? () => new ViewElement(requireParent(site), site, struct, paramsOf(args[0]), children)
+        : () => callee.apply(receiver, builderArguments(args))
+      // Attributes on a custom component belong to an invisible container around it.
+      if (chain) new NodeElement(requireParent(site), site, nodeTypeOf('__Common__'), chain, build)
+      else build()
+    },
+  }
+}
+
+/** An object literal is passed by reference only when it is the only argument. */
+function builderArguments(args: unknown[]): unknown[] {
+  const [first, ...rest] = args
+  if (!(first instanceof Params)) return args
+  return rest.length === 0 ? [first.byReference()] : [outsideBuild(() => first.byValue()), ...rest]
+}

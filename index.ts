@@ -1,0 +1,12 @@
+/** The public API. Whatever is exported here is kept in every later release. */
+export { type Bitmap, type Diagnostic, PageError, type SourceLocation, UsageError } from './core/index.ts'
+export {
+  type ConsoleMessage,
+  open,
+  type Page,
+  type RecordOptions,
+  type SceneOptions,
+  type Target,
+  type TreeNode,
+} from './engine/index.ts'
+export * from './engine/scene/index.ts'
