@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest'
-import { colorAt, nodeOf, rectOf, show } from '../../page/page.fixture.ts'
+import { colorAt, rectOf, show } from '../../page/page.fixture.ts'
+import { liveNodeOf } from '../text/text.fixture.ts'
 
 // In HarmonyOS Sans Medium a digit is 0.58 em wide, and a line 1.172 em high.
 
@@ -60,7 +61,7 @@ describe('look', () => {
     ['.type(ButtonType.Normal)', 0],
     ['.type(ButtonType.Normal).borderRadius(5)', 5],
   ])('rounds its corners with %j to %i', async (attributes, radius) => {
-    const node = nodeOf(await button(`Button('').width(200).height(80)${attributes}`), 'b')
+    const node = liveNodeOf(await button(`Button('').width(200).height(80)${attributes}`), 'b')
     expect(node.component.look?.(node).radii?.bottomRight).toBe(radius)
   })
 
@@ -71,7 +72,10 @@ describe('look', () => {
     ['.role(ButtonRole.ERROR).buttonStyle(ButtonStyleMode.TEXTUAL)', 0, 0xfffa2a2d],
     ['.backgroundColor(Color.Black).buttonStyle(ButtonStyleMode.TEXTUAL).fontColor(Color.Black)', 0, 0xff000000],
   ])('takes its colours from %j', async (attributes, backgroundColor, fontColor) => {
-    expect(nodeOf(await button(`Button('a')${attributes}`), 'b').props).toMatchObject({ backgroundColor, fontColor })
+    expect(liveNodeOf(await button(`Button('a')${attributes}`), 'b').props).toMatchObject({
+      backgroundColor,
+      fontColor,
+    })
   })
 
   const WHITE = "Button('').width(100).backgroundColor(Color.White)"
@@ -104,6 +108,7 @@ describe('look', () => {
 
   it('multiplies its opacity by 0.4 when disabled', async () => {
     const page = await button("Button('').width(100).backgroundColor(Color.Black).opacity(0.5).enabled(false)")
-    expect(await colorAt(page, 50, 20)).toBe('#FFCCCCCC')
+    // A fifth of black is 0xCC, which compositing may round down.
+    expect(await colorAt(page, 50, 20)).toBeOneOf(['#FFCCCCCC', '#FFCBCBCB'])
   })
 })

@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest'
-import { colorAt, nodeOf, openSource, rectOf, show } from '../../page/page.fixture.ts'
+import { colorAt, openSource, rectOf, show } from '../../page/page.fixture.ts'
+import { liveNodeOf } from './text.fixture.ts'
 
 // In HarmonyOS Sans Regular a digit is 0.57 em wide, a space 0.27 em, and a line 1.172 em high.
 
@@ -79,7 +80,7 @@ describe('placing', () => {
     ['.align(Alignment.Bottom).textAlign(TextAlign.End)', 271.5, 241.5],
     ['.height(50)', 28.5, 58.5],
   ])('in a larger box, with %j', async (attributes, x, y) => {
-    const node = nodeOf(await show(`Text('0').fontSize(100).width(300).height(300).id('t')${attributes}`), 't')
+    const node = liveNodeOf(await show(`Text('0').fontSize(100).width(300).height(300).id('t')${attributes}`), 't')
     expect(node.component.text?.(node)?.pointOf(0, 1)).toEqual({ x: expect.closeTo(x), y: expect.closeTo(y) })
   })
 
@@ -99,7 +100,7 @@ describe('changes', () => {
 
   it('measures and shapes nothing for a new colour', async () => {
     const page = await openSource(toggling('.fontColor(this.on ? Color.Red : Color.Blue).animation({ duration: 100 })'))
-    const node = nodeOf(page, 't')
+    const node = liveNodeOf(page, 't')
     const { work, fonts } = node.world
     const before = [work.measures, fonts.shapings]
     await page.click('#t')
@@ -110,7 +111,7 @@ describe('changes', () => {
 
   it('shapes nothing for a new width', async () => {
     const page = await openSource(toggling('.width(this.on ? 30 : 100)'))
-    const { fonts } = nodeOf(page, 't').world
+    const { fonts } = liveNodeOf(page, 't').world
     await page.click('#t')
     expect(rectOf(page, 't').height).toBe(38)
     expect(fonts.shapings).toBe(1)
