@@ -7,6 +7,7 @@ import {
   cssColor,
   deflate,
   type Edges,
+  inflate,
   isEmpty,
   type Length,
   mapCorners,
@@ -52,11 +53,22 @@ function outlineBox(node: Node): Rect {
   )
 }
 
+/** The first dot of a side sticks out of the box when the side before it is thinner. */
+function dotOverhang(widths: Edges<number>, styles: Edges<LineStyle>): number {
+  if (!hasWidth(widths)) return 0
+  return Math.max(...Object.values(mapEdges(widths, (width, side) => (styles[side] === 'Dotted' ? width / 2 : 0))))
+}
+
 /** The box with what lies around it and escapes `clip`: shadow, outline and focus ring. */
 export function boxBounds(node: Node): Rect {
   const box = borderBox(node)
-  const outer = hasWidth(node.props.outlineWidth) ? outlineBox(node) : box
-  return union(outer, union(shadowBounds(node.props.shadow, box), focusRingBounds(node, box)))
+  const { borderWidth, borderStyle, outlineWidth, outlineStyle, shadow } = node.props
+  const outer = hasWidth(outlineWidth) ? outlineBox(node) : box
+  const overhang = Math.max(dotOverhang(borderWidth, borderStyle), dotOverhang(outlineWidth, outlineStyle))
+  return union(
+    overhang > 0 ? inflate(outer, overhang) : outer,
+    union(shadowBounds(shadow, box), focusRingBounds(node, box)),
+  )
 }
 
 export function paintBackground(canvas: Canvas2D, node: Node, shape: RoundRect, color: Argb): void {
