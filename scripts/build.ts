@@ -6,6 +6,7 @@ import { chmodSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { type BuildOptions, build } from 'esbuild'
+import { isolateDeclarations } from './declarations.ts'
 
 const root = fileURLToPath(new URL('..', import.meta.url))
 const dist = join(root, 'dist')
@@ -48,3 +49,4 @@ rmSync(dist, { recursive: true, force: true })
 await build({ ...bundles, define: { ARKSHOT_BUILD: JSON.stringify(await hashSources()) } })
 makeExecutable(join(dist, 'cli.js'))
 emitDeclarations()
+isolateDeclarations(join(dist, 'types'), ['index.d.ts', 'goldens/vitest.d.ts'])

@@ -42,7 +42,10 @@ const page = await open('Page.ets', { size: { width: 120, height: 80 }, density:
 writeFileSync('library.png', await page.png())
 await page.close()`,
   'program.ts': `
-import { open, type Page } from 'arkshot'
+import { Column, open, type Page, Text } from 'arkshot'
+export const scene = () => Column(Text('Hello').fontSize(20)).width('100%')
+// @ts-expect-error fontSize belongs to Text.
+Column().fontSize(20)
 export async function shoot(): Promise<Uint8Array> {
   const page: Page = await open('Page.ets', { density: 2 })
   // @ts-expect-error A wait is a number, so this fails unless the types have decayed to any.
@@ -56,6 +59,8 @@ import { expect, test } from 'vitest'
 test('page', async () => {
   const page = await open('Page.ets', { size: { width: 120, height: 80 }, density: 1 })
   await expect(page).toMatchGolden('start')
+  // @ts-expect-error A golden has a name.
+  void (() => expect(page).toMatchGolden())
   await page.close()
 })`,
 }
