@@ -1,47 +1,32 @@
-import { catalog, enums, type Unit } from '../../core/index.ts'
-import type { Resource } from '../attributes/values.ts'
+import { catalog, enums } from '../../core/index.ts'
 import type { World } from '../page/world.ts'
-import { consoleOf } from './console.ts'
-import { inert } from './inert.ts'
+import type { PerPage } from './define.ts'
+import { missingApi, withMissingMembers } from './inert.ts'
+import { defineLazy } from './lazy.ts'
+import { kits } from './registry.ts'
 
 /** Shared by all pages, and so frozen. */
 const ENUMS = Object.fromEntries(Object.entries(enums).map(([name, members]) => [name, Object.freeze(members)]))
 
-/** Real globals that arkshot may lack. Components are among them, since shapes are values too. */
-const REAL_GLOBALS = [...catalog.globals, ...catalog.decorators, ...catalog.components.keys()]
-
-function unitConversions({ units }: World): object {
-  const pairs = (['vp', 'fp', 'lpx'] satisfies Unit[]).flatMap((unit) => [
-    [`${unit}2px`, (value: number) => value * units[unit]],
-    [`px2${unit}`, (value: number) => value / units[unit]],
-  ])
-  return Object.fromEntries(pairs)
-}
-
-function resource(...params: unknown[]): Resource {
-  return { id: -1, type: -1, params, bundleName: '', moduleName: '' }
-}
-
-/** An API that arkshot lacks: it loads quietly, and warns where it is called. */
-export function missingApi(world: World, name: string): object {
-  return inert(name, (path) =>
-    world.reporter.warn('unsupported-api', `${path} is not supported yet, and does nothing.`),
-  )
-}
+/** Components are among the real globals, since shapes are values too. */
+const GLOBALS = new Map<string, PerPage>([
+  ...[...catalog.globals, ...catalog.decorators, ...catalog.components.keys()].map(
+    (name) => [name, (world: World) => missingApi(world, name)] as const,
+  ),
+  ...kits.flatMap((kit) => Object.entries(kit.globals ?? {})),
+])
 
 /** Gives a page's global object what ArkUI adds to the language. */
 export function installGlobals(global: object, world: World): void {
-  Object.assign(global, ENUMS, unitConversions(world), world.timers, {
-    console: consoleOf(world.reporter),
-    $r: resource,
-    $rawfile: resource,
-  })
-  for (const name of REAL_GLOBALS) {
-    if (name in global) continue
-    const settle = (value: unknown): unknown => {
-      Object.defineProperty(global, name, { value, writable: true })
-      return value
-    }
-    Object.defineProperty(global, name, { configurable: true, get: () => settle(missingApi(world, name)), set: settle })
+  Object.assign(global, ENUMS)
+  for (const [name, make] of GLOBALS) defineLazy(global, name, () => make(world))
+}
+
+/** What `getUIContext()` gives. Ask through `world.once`. */
+export function uiContextOf(world: World): object {
+  const context = {}
+  for (const [name, make] of kits.flatMap((kit) => Object.entries(kit.uiContext ?? {}))) {
+    defineLazy(context, name, () => make(world))
   }
+  return withMissingMembers(world, 'UIContext', context)
 }

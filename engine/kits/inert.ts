@@ -1,3 +1,5 @@
+import type { World } from '../page/world.ts'
+
 const names = new WeakMap<object, string>()
 
 /**
@@ -40,4 +42,20 @@ export function inertNameOf(value: unknown): string | undefined {
     .get(value as object)
     ?.split('.')
     .at(-1)
+}
+
+/** An API that arkshot lacks: it loads quietly, and warns where it is called. */
+export function missingApi(world: World, name: string): object {
+  return inert(name, (path) =>
+    world.reporter.warn('unsupported-api', `${path} is not supported yet, and does nothing.`),
+  )
+}
+
+/** `members`, with a missing API in place of each member that it lacks. */
+export function withMissingMembers<T extends object>(world: World, name: string, members: T): T {
+  const missing = missingApi(world, name)
+  return new Proxy(members, {
+    get: (target, key, receiver) =>
+      key in target || key === 'then' ? Reflect.get(target, key, receiver) : Reflect.get(missing, key),
+  })
 }

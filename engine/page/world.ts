@@ -36,6 +36,9 @@ export class World {
   revision = 0
   /** The window. The page's root component is its child. */
   readonly root: NodeElement
+  /** The page's own `Promise`, so that a rejection which it leaves unhandled is known to be its own. */
+  Promise: PromiseConstructor = Promise
+  private readonly made = new Map<unknown, unknown>()
   private updatedRevision = 0
   private readonly defaults = new Map<NodeType, Readonly<Record<string, unknown>>>()
 
@@ -56,6 +59,12 @@ export class World {
       nodeTypeOf('Page'),
       () => {},
     )
+  }
+
+  /** The page's one result of `make`: how a kit or a component keeps state for a page. */
+  once<T>(make: (world: World) => T): T {
+    if (!this.made.has(make)) this.made.set(make, make(this))
+    return this.made.get(make) as T
   }
 
   /** The props of a node on which nothing is set; the prototype of its `props`. */
@@ -87,9 +96,10 @@ export class World {
     do {
       scheduler.checkRounds(round++)
       animator.step()
-      if (scheduler.runUpdates()) this.focus.check()
+      const updated = scheduler.runUpdates()
       animator.layOut(() => layoutRoot(this.root.node, this.options.sizePx))
       this.updatedRevision = this.revision
+      if (updated) this.focus.check()
       scheduler.runTasks()
     } while (this.stale)
   }

@@ -25,6 +25,7 @@ export class Realm {
     this.global.Math.random = seededRandom(world.options.seed)
     fixDate(this.global, () => world.clock.nowMs)
     fixLocale(this.global, world.options.locale)
+    world.Promise = this.global.Promise
     installGlobals(this.global, world)
     this.release = claimRejections(this.global.Promise.prototype, (reason) =>
       world.reporter.warnOfThrown('unhandled-rejection', 'A promise was rejected and nothing handled it', reason),

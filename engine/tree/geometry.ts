@@ -28,6 +28,7 @@ export function descendants(root: Node, enter: (node: Node) => boolean = () => t
   return into
 }
 
+/** False too for a node that layout left out, such as one shrunk to nothing. */
 export function isVisible(node: Node): boolean {
-  return node.props.visibility === 'Visible'
+  return node.props.visibility === 'Visible' && node.box.active
 }

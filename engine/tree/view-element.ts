@@ -1,5 +1,6 @@
 import type { Build, Described, Param } from '../../arkts/index.ts'
 import { pageError, type SourceLocation } from '../../core/index.ts'
+import { uiContextOf } from '../kits/globals.ts'
 import type { Variable } from '../state/cell.ts'
 import { type FieldHost, initialiseFields } from '../state/fields.ts'
 import { Observer, untracked } from '../state/observer.ts'
@@ -25,6 +26,7 @@ export class ViewElement extends Element implements FieldHost {
     super(parent, site)
     this.struct = struct
     this.view = new struct.type() as LifeCycle
+    this.view.getUIContext ??= () => this.world.once(uiContextOf)
     const slot = content && struct.fields.findLast((field) => 'BuilderParam' in field.decorators)
     if (content && !slot) {
       throw pageError(

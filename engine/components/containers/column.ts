@@ -8,5 +8,6 @@ export const Column = defineComponent({
   container: true,
   attributes: linearAttributes,
   create: createLinear,
+  focusAxis: () => 'vertical',
   layout: (node, space) => layoutAlong(VERTICAL, node, space),
 })

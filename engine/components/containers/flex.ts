@@ -55,6 +55,7 @@ export const Flex = defineComponent({
     writer.write('flow', flow)
     writer.write('fills', flow.wraps ? undefined : flow.main.size)
   },
+  focusAxis: ({ props: { flow } }) => (flow.wraps ? undefined : flow.main === HORIZONTAL ? 'horizontal' : 'vertical'),
   layout(node, space) {
     const { flow } = node.props
     return flow.wraps ? layoutWrap(node, space, flow) : layoutFlex(node, space, flow)

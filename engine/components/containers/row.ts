@@ -8,5 +8,6 @@ export const Row = defineComponent({
   container: true,
   attributes: linearAttributes,
   create: createLinear,
+  focusAxis: () => 'horizontal',
   layout: (node, space) => layoutAlong(HORIZONTAL, node, space),
 })

@@ -1,0 +1,5 @@
+import { basics } from './basics.ts'
+import type { Kit } from './define.ts'
+
+/** Every part of the system's API that arkshot has. The rest loads, and warns when it is called. */
+export const kits: readonly Kit[] = [basics]
