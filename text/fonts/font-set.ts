@@ -22,6 +22,11 @@ export class FontSet {
     return this.family(name) !== undefined
   }
 
+  /** Whether the device has a family of this name that this set does not. Any other unknown name falls back there too. */
+  lacksDeviceFamily(name: string): boolean {
+    return !this.has(name) && /^(harmonyos|hm ?symbol|hmos|noto|serif$|monospace$)/i.test(name)
+  }
+
   /** The fonts to try for text in a style. */
   stackFor({ families, weight, italic }: FontRequest): FontStack {
     return this.stacks.get(`${weight} ${italic} ${families}`, () => {
