@@ -1,0 +1,1 @@
+export { type DrawContext, type DrawSession, drawContextOf } from './draw-context.ts'
