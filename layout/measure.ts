@@ -5,7 +5,7 @@
  * cache gives the answer, and then for that axis alone. That keeps nested containers, which each try two offers, from
  * doubling the work per level.
  */
-import type { Size } from '../core/index.ts'
+import type { Rect, Size } from '../core/index.ts'
 import { type Axis, edgeSum, HORIZONTAL, VERTICAL } from './axis.ts'
 import { type Fit, NO_EDGES } from './box.ts'
 import type { Constraint, LayoutNode, Space } from './node.ts'
@@ -24,6 +24,18 @@ export function measure(child: LayoutNode, constraint: Constraint): Size {
 export function place(child: LayoutNode, x: number, y: number): void {
   child.box.x = x
   child.box.y = y
+}
+
+/**
+ * Gives a child its margin box outright, for a parent that has laid out the child's content as a part of its own. The
+ * child's algorithm runs again before the pass ends, and a change in the child reaches the parent's ancestors.
+ */
+export function impose(child: LayoutNode, { x, y, width, height }: Rect): void {
+  child.box.fits.length = 0
+  child.box.contentRead = true
+  const limits = { minWidth: width, maxWidth: width, minHeight: height, maxHeight: height }
+  offer(child, { ...limits, width, height, percentWidth: width, percentHeight: height })
+  place(child, x, y)
 }
 
 /** Makes `constraint` the child's current offer, and updates its `box.margin` and `box.insets`. */

@@ -31,6 +31,8 @@ export interface InlineBox {
   readonly height: number
   /** Against the text of its line. `baseline` stands it on the baseline. */
   readonly align: 'baseline' | 'top' | 'center' | 'bottom'
+  /** Raises a box that stands on the baseline. */
+  readonly baselineShift?: number | undefined
 }
 
 export type TextDirection = 'ltr' | 'rtl'

@@ -22,6 +22,9 @@ export interface GlyphRun {
   readonly width: number
   /** The line's baseline, moved by the run's shift. */
   readonly baseline: number
+  /** The room that the run takes above and below its baseline, with its line height. */
+  readonly ascent: number
+  readonly descent: number
   readonly glyphs: readonly Glyph[]
 }
 

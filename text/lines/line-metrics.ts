@@ -21,7 +21,7 @@ function around(a: Extent | undefined, b: Extent): Extent {
   return a ? { ascent: Math.max(a.ascent, b.ascent), descent: Math.max(a.descent, b.descent) } : b
 }
 
-function extentOfText(face: Face, { size, lineHeight, halfLeading, baselineShift = 0 }: RunStyle): Extent {
+export function extentOfText(face: Face, { size, lineHeight, halfLeading, baselineShift = 0 }: RunStyle): Extent {
   const own = (face.ascent + face.descent) * size
   const height = lineHeight ?? own
   const extraAbove = halfLeading ? 0.5 : face.ascent / (face.ascent + face.descent)
@@ -29,9 +29,9 @@ function extentOfText(face: Face, { size, lineHeight, halfLeading, baselineShift
   return { ascent: ascent + baselineShift, descent: height - ascent - baselineShift }
 }
 
-export function extentOfBox({ height, align }: InlineBox, text: Extent): Extent {
+export function extentOfBox({ height, align, baselineShift = 0 }: InlineBox, text: Extent): Extent {
   const ascent = {
-    baseline: height,
+    baseline: height + baselineShift,
     top: text.ascent,
     center: (height + text.ascent - text.descent) / 2,
     bottom: height - text.descent,

@@ -5,7 +5,7 @@ import type { Source } from '../shape/source.ts'
 import { visualOrder } from '../unicode/bidi.ts'
 import type { BrokenLine } from './break-lines.ts'
 import { ELLIPSIS } from './ellipsize.ts'
-import { extentOfBox, type LineMetrics, lineMetrics } from './line-metrics.ts'
+import { extentOfBox, extentOfText, type LineMetrics, lineMetrics } from './line-metrics.ts'
 
 interface OpenRun extends GlyphRun {
   width: number
@@ -84,7 +84,10 @@ export class PlacedLine implements Line {
         if (!previous || previous.box || previous.run !== run || previous.font !== font || previous.level !== level) {
           const { size, baselineShift = 0 } = this.source.styleOf(run)
           const baseline = this.baseline - Math.round(baselineShift)
-          runs.push({ run, face: font.face, slant: font.slant, size, x, width: 0, baseline, glyphs: [] })
+          const { face, slant } = font
+          const extent = extentOfText(face, this.source.styleOf(run))
+          const [ascent, descent] = [extent.ascent - baselineShift, extent.descent + baselineShift]
+          runs.push({ run, face, slant, size, x, width: 0, baseline, ascent, descent, glyphs: [] })
         }
         const open = runs.at(-1) as OpenRun
         for (const glyph of cluster.glyphs)
