@@ -2,6 +2,8 @@ import type { Argb, Corners, Matrix, Point, Rect, Size } from '../../core/index.
 import type { Space } from '../../layout/index.ts'
 import type { Declarations, ParseContext, PropsOf, Writer } from '../attributes/declare.ts'
 import type { UniversalProps } from '../attributes/universal.ts'
+import type { Gesture } from '../input/gestures/index.ts'
+import type { Key } from '../input/keyboard.ts'
 import type { Canvas2D } from '../paint/index.ts'
 import type { Node } from '../tree/node.ts'
 
@@ -37,12 +39,22 @@ export interface Behaviour<N> {
   inkBounds?(node: N): Rect
   /** A map of the plane in which the children are shown and hit, over their own frames and transforms. */
   childMatrix?(node: N): Matrix | undefined
+  /** How far the children are shown from their frames, as by scrolling. Unlike a transform, it moves their rectangles. */
+  childShift?(node: N): Point
   look?(node: N): Look
   text?(node: N): TextContent | undefined
   /** The only direction in which arrow keys move the focus among the children, if there is one. */
   focusAxis?(node: N): 'horizontal' | 'vertical' | undefined
+  /** The component's own gestures for a touch at `point`. They come before those that the page set on it. */
+  gestures?(node: N, point: Point): readonly Gesture[]
+  /** Takes a key while the node has the focus. Returns whether it was used. */
+  key?(node: N, key: Key): boolean
+  /** Scrolls so that `rect` can be seen. */
+  reveal?(node: N, rect: Rect): void
   /** Takes typed text while the node has the focus. */
   type?(node: N, text: string): void
+  /** Called after each run of the chain, once the props are stored: the place to bind a controller. */
+  updated?(node: N): void
   /** Called when one of `node.states` has changed. */
   stateChanged?(node: N): void
   /** Called when the node leaves the tree for good. */

@@ -9,7 +9,7 @@ export interface TreeNode {
   text?: string
   /** The text of each visible line. */
   lines?: string[]
-  /** In vp from the window's corner, with `position` and `offset` and without transforms. */
+  /** In vp from the window's corner, with `position`, `offset` and scrolling, and without transforms. */
   rect: Rect
   /** `file:line:column` */
   source?: string
@@ -25,7 +25,7 @@ export function dumpTree(window: Node): TreeNode {
 function dump(node: Node, parentCorner: Point): TreeNode {
   // Adding 0 turns -0 into 0.
   const vp = (px: number): number => Math.round((px / node.world.units.vp) * 1000) / 1000 + 0
-  const corner = { x: parentCorner.x + node.frame.x, y: parentCorner.y + node.frame.y }
+  const corner = { x: parentCorner.x + node.corner.x, y: parentCorner.y + node.corner.y }
   const content = node.component.text?.(node)
   const location = node.site()
   return {

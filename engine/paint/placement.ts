@@ -47,8 +47,9 @@ function project(rotation: Rotation, depth: number, pivotDepth: number, size: Si
 export function placementOf(node: Node): Matrix {
   const { frame, parent } = node
   const { translate, rotation, scaling: scale, pivot } = node.props
+  const { corner } = node
   const shift = resolveBoxPoint(translate, frame)
-  let matrix = translation(frame.x + shift.x, frame.y + shift.y)
+  let matrix = translation(corner.x + shift.x, corner.y + shift.y)
   if (rotation.x || rotation.y || rotation.z || translate.z || scale.x !== 1 || scale.y !== 1) {
     const turned = multiply(project(rotation, translate.z, pivot.z, frame), scaling(scale.x, scale.y))
     matrix = multiply(matrix, about(resolveBoxPoint(pivot, frame), turned))

@@ -29,9 +29,12 @@ export class Animator {
   private readonly moving = new Map<Node, Map<string, Moving>>()
   /** Animated layout changes, held back until everything that is not animated has been laid out. */
   private readonly held = new Map<Node, Map<string, { readonly value: unknown; readonly timing: Timing }>>()
+  /** When the motion ends that a node steps by itself. */
+  private readonly awaited = new Map<Node, number>()
   /** How the boxes travel in the layout pass that is running. */
   private travel: Timing | undefined
   private steppedAtMs = 0
+  private busyUntilMs = 0
 
   constructor(clock: Clock) {
     this.clock = clock
@@ -103,6 +106,12 @@ export class Animator {
     show(moving ? moving.track.valueAt(this.clock.nowMs) : to)
   }
 
+  /** Counts a motion that the node steps by itself, such as a fling, as a finite animation. Undefined ends it. */
+  awaitMotion(node: Node, endsAtMs: number | undefined): void {
+    if (endsAtMs === undefined) this.awaited.delete(node)
+    else this.awaited.set(node, endsAtMs)
+  }
+
   /** Brings every moving value to the clock's time. */
   step(): void {
     const { nowMs } = this.clock
@@ -145,9 +154,14 @@ export class Animator {
     return this.held.size > 0
   }
 
+  /** Keeps the page from settling for a while: for feedback of the engine's own that runs on a timer. */
+  keepBusy(forMs: number): void {
+    this.busyUntilMs = Math.max(this.busyUntilMs, this.clock.nowMs + forMs)
+  }
+
   /** When the last finite animation ends; 0 if there is none. */
   get settlesAtMs(): number {
-    let latest = 0
+    let latest = this.busyUntilMs
     for (const values of this.moving.values()) {
       for (const { track } of values.values()) latest = Math.max(latest, track.settlesAtMs)
     }

@@ -31,7 +31,10 @@ export function runChain(node: Node, body: (chain: Chain) => void, first: boolea
   const run = new ChainRun(node)
   body(run.chain)
   if (run.styled) node.styledStates = run.styled
-  untracked(() => run.commit(first))
+  untracked(() => {
+    run.commit(first)
+    node.component.updated?.(node)
+  })
 }
 
 /**
@@ -84,6 +87,10 @@ class ChainRun implements ChainTarget, Writer {
   write(name: string, value: unknown): void {
     const { world, type } = this.node
     this.stage(name, { value: value === undefined ? world.defaultsOf(type)[name] : value, animation: undefined })
+  }
+
+  append(name: string, item: unknown): void {
+    this.write(name, [...((this.writes.get(name)?.value ?? []) as unknown[]), item])
   }
 
   read(name: string): unknown {

@@ -2,12 +2,13 @@ import type { Point, Rect } from '../../core/index.ts'
 import { toParent } from '../paint/index.ts'
 import type { Node } from './node.ts'
 
-/** A node's frame in px from the window's corner, with `position` and `offset` and without transforms. */
+/** A node's frame in px from the window's corner, with `position`, `offset` and scrolling, and without transforms. */
 export function rectInWindow(node: Node): Rect {
-  let { x, y } = node.frame
+  let { x, y } = node.corner
   for (let above = node.parent; above; above = above.parent) {
-    x += above.frame.x
-    y += above.frame.y
+    const { corner } = above
+    x += corner.x
+    y += corner.y
   }
   return { x, y, width: node.frame.width, height: node.frame.height }
 }

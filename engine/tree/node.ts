@@ -1,5 +1,5 @@
 import type { Timing } from '../../anim/index.ts'
-import { EMPTY_RECT, type Rect, type Size, type SourceLocation } from '../../core/index.ts'
+import { EMPTY_RECT, type Point, type Rect, type Size, type SourceLocation } from '../../core/index.ts'
 import { LayoutBox, type LayoutNode, markDirty, type Space } from '../../layout/index.ts'
 import type { Dirties } from '../attributes/declare.ts'
 import type { UniversalProps } from '../attributes/universal.ts'
@@ -49,6 +49,13 @@ export class Node<Props = UniversalProps, Local = unknown> {
   /** This node with the types of its props erased, as the tree holds it. */
   get base(): Node {
     return this as unknown as Node
+  }
+
+  /** Where the frame's corner is shown in the parent, scrolling included. */
+  get corner(): Point {
+    const { frame, parent } = this
+    const shift = parent?.component.childShift?.(parent)
+    return shift ? { x: frame.x + shift.x, y: frame.y + shift.y } : frame
   }
 
   /** Sets a prop to a parsed value from outside the chain, over `timing` if one is given. */
