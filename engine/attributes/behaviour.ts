@@ -1,22 +1,10 @@
-import type { ClickEvent, KeyEvent } from '../input/events.ts'
 import { attribute, event, noEffect, shorthand } from './declare.ts'
-import { boolean, number, string } from './values.ts'
+import { string } from './values.ts'
 
-/** Universal attributes that are neither layout nor paint: identity, input, focus and life-cycle events. */
+/** Universal attributes of identity and life cycle, and those with no effect. */
 export const behaviourAttributes = {
   id: attribute({ parse: string, dirties: 'nothing' }),
   key: shorthand<[key: string]>((writer, key) => writer.call('id', key)),
-
-  enabled: attribute({ parse: boolean, initial: true, dirties: 'paint' }),
-  onClick: event<[event: ClickEvent]>(),
-  onKeyEvent: event<[event: KeyEvent]>(),
-
-  focusable: attribute({ parse: boolean, dirties: 'nothing' }),
-  defaultFocus: attribute({ parse: boolean, initial: false, dirties: 'nothing' }),
-  focusOnTouch: attribute({ parse: boolean, initial: false, dirties: 'nothing' }),
-  tabIndex: attribute({ parse: number, initial: 0, dirties: 'nothing' }),
-  onFocus: event(),
-  onBlur: event(),
 
   onAttach: event(),
   onAppear: event(),

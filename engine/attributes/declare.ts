@@ -66,6 +66,8 @@ export interface Writer extends ParseContext {
   call(name: string, ...args: unknown[]): void
   /** Sets a prop to a parsed value; undefined restores the default. */
   write(name: string, value: unknown): void
+  /** Adds to a prop that is a list. Each run starts the list anew. */
+  append(name: string, item: unknown): void
   /** The latest value written to a prop, in this run or an earlier one. */
   read(name: string): unknown
 }

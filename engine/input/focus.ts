@@ -1,10 +1,19 @@
 import type { World } from '../page/world.ts'
-import { descendants } from '../tree/geometry.ts'
+import { descendants, rectInWindow } from '../tree/geometry.ts'
 import type { Node } from '../tree/node.ts'
 import { type Direction, focusStops, neighbour, tabOrder } from './focus-order.ts'
 
 function withAncestors(node: Node | undefined): Node[] {
   return node ? [node, ...withAncestors(node.parent)] : []
+}
+
+/** Has each scrolling ancestor, innermost first, show the node. */
+function bringIntoView(node: Node): void {
+  for (const above of withAncestors(node.parent)) {
+    const rect = rectInWindow(node)
+    const corner = rectInWindow(above)
+    above.component.reveal?.(above, { ...rect, x: rect.x - corner.x, y: rect.y - corner.y })
+  }
 }
 
 /** Which node holds the focus, and whether that is shown. Keys show it, and a touch hides it. */
@@ -60,6 +69,7 @@ export class Focus {
     this.holder = next
     next?.setState('focused', this.shown)
     const after = this.path
+    if (next && this.shown) bringIntoView(next)
     for (const node of before) if (!after.includes(node)) node.props.onBlur?.()
     for (const node of after.reverse()) if (!before.includes(node)) node.props.onFocus?.()
   }

@@ -1,7 +1,7 @@
 import { didYouMean, enums, UsageError } from '../../core/index.ts'
 import type { World } from '../page/world.ts'
 import { pointInWindow } from '../tree/geometry.ts'
-import { clickEvent, timestampOf } from './events.ts'
+import { bubble, clickEvent, timestampOf } from './events.ts'
 
 export interface Key {
   readonly name: string
@@ -56,17 +56,15 @@ export function keyNamed(name: string): Key {
 
 /** Presses and releases a key. */
 export function pressKey(world: World, key: Key): void {
-  if (!dispatch(world, key, enums.KeyType.Down)) key.act?.(world)
+  const { holder } = world.focus
+  const consumed = dispatch(world, key, enums.KeyType.Down) || holder?.component.key?.(holder, key)
+  if (!consumed) key.act?.(world)
   dispatch(world, key, enums.KeyType.Up)
 }
 
 /** Bubbles from the focused node. Returns whether a handler consumed the key. */
 function dispatch(world: World, key: Key, type: number): boolean {
-  for (const node of world.focus.path) {
-    let stopped = false
-    const stopPropagation = (): void => {
-      stopped = true
-    }
+  return bubble(world.focus.path, (node, stopPropagation) => {
     const { onKeyEvent } = node.props
     const event = {
       type,
@@ -75,7 +73,6 @@ function dispatch(world: World, key: Key, type: number): boolean {
       timestamp: timestampOf(node),
       stopPropagation,
     }
-    if (onKeyEvent?.(event) === true || stopped) return true
-  }
-  return false
+    if (onKeyEvent?.(event) === true) stopPropagation()
+  })
 }

@@ -1,58 +1,96 @@
-import { type Point, UsageError } from '../../core/index.ts'
+import { enums, type Point, UsageError } from '../../core/index.ts'
 import type { World } from '../page/world.ts'
 import type { Node } from '../tree/node.ts'
-import { clickEvent } from './events.ts'
-import { hitTest } from './hit-test.ts'
+import { bubble, clickEvent, touchEvent } from './events.ts'
+import { type Arena, arenaFor } from './gestures/arena.ts'
+import { hitTest, isUnder } from './hit-test.ts'
+import { Pressing } from './pressing.ts'
+import { Touch } from './touch.ts'
 
 /** One finger, and a mouse that only hovers. Points are in px from the window's corner. */
 export class Pointer {
   private readonly world: World
-  /** Where the finger is, and the nodes that it went down on and has not left. */
-  private touch: { point: Point; nodes: Node[] } | undefined
+  private held: { readonly touch: Touch; readonly pressing: Pressing } | undefined
+  /** The nodes that the finger last went down on. They hear of it wherever it goes. */
+  private touched: Node[] = []
+  private arena: Arena | undefined
   private hovered: Node[] = []
 
   constructor(world: World) {
     this.world = world
   }
 
+  /** Where the finger is, while it is down. */
+  get point(): Point | undefined {
+    return this.held?.touch.point
+  }
+
   down(point: Point): void {
-    if (this.touch) throw new UsageError("The finger is already down. Add a 'release' step first.")
-    const nodes = this.under(point)
-    this.touch = { point, nodes }
+    if (this.held) throw new UsageError("The finger is already down. Add a 'release' step first.")
+    const nodes = hitTest(this.world.root.node, point)
+    // The second tap of a double tap belongs to the contest that the first began.
+    const continues = this.arena?.root?.pending && nodes[0] === this.touched[0]
+    if (!continues) this.arena = arenaFor(nodes, point)
+    const { root, inScroller } = this.arena as Arena
+    const touch = new Touch(this.world.clock, point)
+    this.touched = nodes
     this.world.focus.touched(nodes)
-    for (const node of nodes) node.setState('pressed', true)
+    this.held = { touch, pressing: new Pressing(this.world, nodes, inScroller) }
+    this.report(touch, enums.TouchType.Down)
+    root?.down(touch)
   }
 
   move(point: Point): void {
-    if (!this.touch) return
-    const under = this.under(point)
-    for (const node of this.touch.nodes) if (!under.includes(node)) node.setState('pressed', false)
-    this.touch = { point, nodes: this.touch.nodes.filter((node) => under.includes(node)) }
+    if (!this.held) return
+    const { touch, pressing } = this.held
+    touch.moveTo(point)
+    this.report(touch, enums.TouchType.Move)
+    const root = this.arena?.root
+    if (root?.status !== 'out') root?.move(touch)
+    pressing.keep((node) => !root?.scrolling && isUnder(node, point))
   }
 
-  /** The innermost node with a handler takes the click; it does not bubble. */
   up(): void {
-    if (!this.touch) throw new UsageError("There is nothing to release. Add a 'press' step first.")
-    const { point, nodes } = this.touch
-    this.touch = undefined
-    for (const node of nodes) node.setState('pressed', false)
-    const target = nodes.find((node) => node.props.onClick && node.props.enabled)
-    const onClick = target?.props.onClick
-    if (target && onClick) onClick(clickEvent(target, point))
+    if (!this.held) throw new UsageError("There is nothing to release. Add a 'press' step first.")
+    const { touch, pressing } = this.held
+    this.held = undefined
+    touch.lifted = true
+    pressing.lift()
+    this.report(touch, enums.TouchType.Up)
+    const root = this.arena?.root
+    if (root?.status !== 'out') root?.up(touch)
   }
 
   hover(point: Point): void {
-    const under = this.under(point)
-    for (const node of [...this.hovered, ...under]) node.setState('hovered', under.includes(node))
+    const before = this.hovered
+    const under = hitTest(this.world.root.node, point)
     this.hovered = under
+    const left = before.filter((node) => !under.includes(node))
+    const entered = under.filter((node) => !before.includes(node))
+    for (const [nodes, on] of [
+      [left, false],
+      [entered, true],
+    ] as const) {
+      for (const node of nodes) node.setState('hovered', on)
+      bubble(nodes, (node, stopPropagation) => {
+        const { onHover } = node.props
+        onHover?.(on, { ...clickEvent(node, point, enums.SourceType.Mouse), stopPropagation })
+      })
+    }
   }
 
   forget(node: Node): void {
-    if (this.touch?.nodes.includes(node)) this.touch.nodes = this.touch.nodes.filter((other) => other !== node)
     if (this.hovered.includes(node)) this.hovered = this.hovered.filter((other) => other !== node)
+    if (!this.touched.includes(node)) return
+    this.touched = this.touched.filter((other) => other !== node)
+    this.held?.pressing.keep((other) => other !== node)
+    this.arena?.root?.drop(node)
   }
 
-  private under(point: Point): Node[] {
-    return hitTest(this.world.root.node, point)
+  private report(touch: Touch, type: number): void {
+    bubble(this.touched, (node, stopPropagation) => {
+      const { onTouch } = node.props
+      onTouch?.({ ...touchEvent(node, touch.point, type), stopPropagation })
+    })
   }
 }

@@ -1,5 +1,6 @@
 import { basics } from './basics.ts'
 import type { Kit } from './define.ts'
+import { gestures } from './gestures.ts'
 
 /** Every part of the system's API that arkshot has. The rest loads, and warns when it is called. */
-export const kits: readonly Kit[] = [basics]
+export const kits: readonly Kit[] = [basics, gestures]

@@ -1,5 +1,6 @@
 import { type Bitmap, type Diagnostic, type Point, pageError, UsageError } from '../../core/index.ts'
 import { openSink } from '../export/index.ts'
+import { LONG_PRESS_MS } from '../input/gestures/index.ts'
 import { keyNamed, pressKey } from '../input/keyboard.ts'
 import { aimAt, type Target } from '../input/target.ts'
 import { withPicture } from './picture.ts'
@@ -54,7 +55,6 @@ export interface Page {
   close(): Promise<void>
 }
 
-const LONG_PRESS_MS = 500
 const DRAG_MS = 300
 /** How often a dragging finger reports its position. */
 const DRAG_SAMPLE_MS = 10

@@ -1,7 +1,8 @@
 /** The scene API: all that a TypeScript scene imports from `arkshot`. */
 export type { AnimatableArithmetic } from '../../anim/index.ts'
 export type { AnimateParam } from '../attributes/animation.ts'
-export type { ClickEvent, KeyEvent } from '../input/events.ts'
+export type { ClickEvent, GestureEvent, HoverEvent, KeyEvent, TouchEvent } from '../input/events.ts'
+export { GestureGroup, LongPressGesture, PanGesture, SwipeGesture, TapGesture } from '../input/gestures/api.ts'
 export * from './components.ts'
 export { ForEach, If } from './control.ts'
 export * from './enums.ts'
