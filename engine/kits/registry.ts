@@ -1,6 +1,7 @@
 import { basics } from './basics.ts'
 import type { Kit } from './define.ts'
 import { gestures } from './gestures.ts'
+import { styledString } from './styled-string.ts'
 
 /** Every part of the system's API that arkshot has. The rest loads, and warns when it is called. */
-export const kits: readonly Kit[] = [basics, gestures]
+export const kits: readonly Kit[] = [basics, gestures, styledString]

@@ -1,0 +1,99 @@
+import { enums } from '../../core/index.ts'
+import { parsedOf, register } from './entry.ts'
+import { hostOf, reportParts } from './host.ts'
+import type { Corner, ResourceRef, Side } from './parsed.ts'
+import {
+  CORNERS,
+  fieldsOf,
+  isObject,
+  isResource,
+  type LengthInput,
+  type PartsInput,
+  readEnum,
+  readExtent,
+  readLength,
+  readParts,
+  readResource,
+  SIDES,
+  type ValueOf,
+} from './read.ts'
+
+export interface ImageAttachmentLayoutStyle {
+  margin?: LengthInput | PartsInput<Side>
+  padding?: LengthInput | PartsInput<Side>
+  borderRadius?: LengthInput | PartsInput<Corner>
+}
+
+interface AttachmentOptions {
+  size?: PartsInput<'width' | 'height'>
+  verticalAlign?: ValueOf<typeof enums.ImageSpanAlignment>
+  objectFit?: ValueOf<typeof enums.ImageFit>
+  layoutStyle?: ImageAttachmentLayoutStyle
+  /** A `ColorFilter`, or one of the `drawing` kit. */
+  colorFilter?: object
+}
+
+export interface ImageAttachmentInterface extends AttachmentOptions {
+  /** A PixelMap. */
+  value: object
+}
+
+export interface ResourceImageAttachmentOptions extends AttachmentOptions {
+  resourceValue: string | ResourceRef | undefined
+  syncLoad?: boolean
+}
+
+/** A picture that stands in the text as one character. Its getters give lengths in vp. */
+export class ImageAttachment {
+  constructor(attachment: ImageAttachmentInterface | ResourceImageAttachmentOptions | undefined) {
+    const options = fieldsOf(attachment)
+    const { margin, padding, borderRadius } = fieldsOf(options.layoutStyle)
+    const source = options.value ?? options.resourceValue ?? undefined
+    register(this, 'image', {
+      source: readResource(source) ?? source,
+      size: readParts(fieldsOf(options.size), ['width', 'height'], readExtent),
+      verticalAlign: readEnum(enums.ImageSpanAlignment, options.verticalAlign) ?? 'BOTTOM',
+      objectFit: readEnum(enums.ImageFit, options.objectFit) ?? 'Cover',
+      margin: readParts(margin, SIDES, readLength),
+      padding: readParts(padding, SIDES, readExtent),
+      borderRadius: readParts(borderRadius, CORNERS, readExtent),
+      colorFilter: options.colorFilter ?? undefined,
+      syncLoad: options.syncLoad === true,
+    })
+  }
+
+  /** The PixelMap; undefined for a picture that was given by name. */
+  get value(): object | undefined {
+    const { source } = parsedOf(this, 'image')
+    return isObject(source) && !isResource(source) ? source : undefined
+  }
+
+  get size(): PartsInput<'width' | 'height'> | undefined {
+    const { size } = parsedOf(this, 'image')
+    return size && reportParts(hostOf(this), size)
+  }
+
+  get verticalAlign(): ValueOf<typeof enums.ImageSpanAlignment> {
+    return enums.ImageSpanAlignment[parsedOf(this, 'image').verticalAlign]
+  }
+
+  get objectFit(): ValueOf<typeof enums.ImageFit> {
+    return enums.ImageFit[parsedOf(this, 'image').objectFit]
+  }
+
+  /** With a field for each side and corner, however they were given. */
+  get layoutStyle(): ImageAttachmentLayoutStyle | undefined {
+    const host = hostOf(this)
+    const { margin, padding, borderRadius } = parsedOf(this, 'image')
+    if (!margin && !padding && !borderRadius) return undefined
+    return {
+      ...(margin && { margin: reportParts(host, margin) }),
+      ...(padding && { padding: reportParts(host, padding) }),
+      ...(borderRadius && { borderRadius: reportParts(host, borderRadius) }),
+    }
+  }
+
+  get colorFilter(): object | undefined {
+    return parsedOf(this, 'image').colorFilter as object | undefined
+  }
+}

@@ -1,0 +1,33 @@
+/** The values that answer a touch. */
+import { parsedOf, register } from './entry.ts'
+import type { StyledGesture } from './parsed.ts'
+import { fieldsOf } from './read.ts'
+
+export interface GestureStyleInterface {
+  /** Takes a `ClickEvent`. */
+  onClick?(event: unknown): void
+  /** Takes a `GestureEvent`. */
+  onLongPress?(event: unknown): void
+}
+
+function readCallback(raw: unknown): StyledGesture['onClick'] {
+  return typeof raw === 'function' ? (raw as StyledGesture['onClick']) : undefined
+}
+
+export class GestureStyle {
+  constructor(value?: GestureStyleInterface) {
+    const { onClick, onLongPress } = fieldsOf(value)
+    register(this, 'gesture', { onClick: readCallback(onClick), onLongPress: readCallback(onLongPress) })
+  }
+}
+
+/** A hyperlink. */
+export class UrlStyle {
+  constructor(url: string) {
+    register(this, 'url', typeof url === 'string' ? url : '')
+  }
+
+  get url(): string {
+    return parsedOf(this, 'url')
+  }
+}

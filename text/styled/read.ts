@@ -1,0 +1,94 @@
+/** Checks what a page passes to a value's constructor, and copies it, so that later changes to it do not show. */
+import { formatColor, LENGTH_SUFFIXES, LengthUnit, parseColor, parseLengthMetrics } from '../../core/index.ts'
+import type { Corner, Metric, ResourceRef, Side, StyledColor, StyledLength, StyledParts } from './parsed.ts'
+
+export type Fields = Readonly<Record<string, unknown>>
+export type ValueOf<Enum> = Enum[keyof Enum]
+export type ColorInput = string | number | ResourceRef
+/** A number is in vp. */
+export type LengthInput = number | string | ResourceRef | Metric
+export type PartsInput<Part extends string> = { [P in Part]?: LengthInput }
+
+export const ZERO: Metric = Object.freeze({ value: 0, unit: LengthUnit.VP })
+export const SIDES: readonly Side[] = ['top', 'right', 'bottom', 'left']
+export const CORNERS: readonly Corner[] = ['topLeft', 'topRight', 'bottomRight', 'bottomLeft']
+
+/** The names that a part has when it follows the writing direction, taken as left to right. */
+const LOCALIZED: Readonly<Record<string, string>> = {
+  left: 'start',
+  right: 'end',
+  topLeft: 'topStart',
+  topRight: 'topEnd',
+  bottomLeft: 'bottomStart',
+  bottomRight: 'bottomEnd',
+}
+
+export function isObject(raw: unknown): raw is Fields {
+  return typeof raw === 'object' && raw !== null
+}
+
+export function fieldsOf(raw: unknown): Fields {
+  return isObject(raw) ? raw : {}
+}
+
+export function isResource(raw: unknown): raw is ResourceRef {
+  return isObject(raw) && typeof raw.id === 'number' && 'moduleName' in raw
+}
+
+/** The copy is of this realm, so it compares by content. */
+export function readResource(raw: unknown): ResourceRef | undefined {
+  return isResource(raw) ? { ...raw, params: Array.from(raw.params ?? []) } : undefined
+}
+
+export function readNumber(raw: unknown): number | undefined {
+  return typeof raw === 'number' && Number.isFinite(raw) ? raw : undefined
+}
+
+export function readColor(raw: unknown): StyledColor | undefined {
+  // A `ColorMetrics` reports itself as `rgba(…)`.
+  const color = parseColor(isObject(raw) ? raw.color : raw)
+  return color === undefined ? readResource(raw) : formatColor(color)
+}
+
+/** The name of the member of an enum that has this value. */
+export function readEnum<Enum extends Fields>(members: Enum, raw: unknown): keyof Enum | undefined {
+  return raw === undefined ? undefined : Object.keys(members).find((name) => members[name] === raw)
+}
+
+export function readMetric(raw: unknown): Metric | undefined {
+  const { value, unit = LengthUnit.VP } = fieldsOf(raw)
+  const number = readNumber(value)
+  const known = typeof unit === 'number' && unit in LENGTH_SUFFIXES
+  return number !== undefined && known ? { value: number, unit: unit as LengthUnit } : undefined
+}
+
+/** A `LengthMetrics` that is not a percentage. */
+export function readFixedMetric(raw: unknown): Metric | undefined {
+  const metric = readMetric(raw)
+  return metric?.unit === LengthUnit.PERCENT ? undefined : metric
+}
+
+export function readLength(raw: unknown): StyledLength | undefined {
+  if (typeof raw === 'string' && raw.includes('calc(')) return raw
+  return readResource(raw) ?? readMetric(isObject(raw) ? raw : parseLengthMetrics(raw))
+}
+
+/** A length that is not negative. */
+export function readExtent(raw: unknown): StyledLength | undefined {
+  const length = readLength(raw)
+  return (readMetric(length)?.value ?? 0) < 0 ? undefined : length
+}
+
+/** One length for every part, or an object with a field for each. */
+export function readParts<Part extends string>(
+  raw: unknown,
+  parts: readonly Part[],
+  read: (raw: unknown) => StyledLength | undefined,
+): StyledParts<Part> | undefined {
+  const all = read(raw)
+  const each = fieldsOf(raw)
+  const entries = parts
+    .map((part) => [part, all ?? read(each[part] ?? each[LOCALIZED[part] ?? part])])
+    .filter(([, length]) => length)
+  return entries.length > 0 ? Object.fromEntries(entries) : undefined
+}
