@@ -29,7 +29,7 @@ export function businessError(code: number, message: string): Error & { code: nu
 
 /** A system call in both its forms: it returns a promise, unless its last argument is an `(error, result)` callback. */
 export function promiseOrCallback<Args extends unknown[]>(
-  world: World,
+  world: Pick<World, 'Promise'>,
   call: (...args: Args) => unknown,
 ): (...args: unknown[]) => Promise<unknown> | undefined {
   return (...args) => {

@@ -5,6 +5,7 @@ import { pageError, UsageError } from '../../core/index.ts'
 import { Loader, type Module } from '../project/loader.ts'
 import { Realm } from '../project/realm.ts'
 import { isFile } from '../project/resolve.ts'
+import { resourcesOf } from '../project/resources/index.ts'
 import { mountScene, type Scene } from '../scene/mount.ts'
 import type { LifeCycle } from '../state/view.ts'
 import { ViewElement } from '../tree/view-element.ts'
@@ -50,6 +51,7 @@ function sourceFile(scene: string | URL): string {
 
 /** Gives the page's `@Entry` component, if the file is an `.ets` page. */
 function mountFile({ world, cleanUps }: OpenPage, file: string): LifeCycle | undefined {
+  resourcesOf(world).locate(file)
   const realm = new Realm(world)
   cleanUps.push(realm.release)
   const module = new Loader(world, realm).load(file)

@@ -1,0 +1,2 @@
+export { imageAttributes, imageSource, type ParsedSource } from './attributes.ts'
+export { shownPicture } from './shown-picture.ts'

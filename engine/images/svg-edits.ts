@@ -1,0 +1,108 @@
+/** Changes to an SVG's elements before Skia sees them. Those that drop something say what, as in `Decoded.omissions`. */
+import type { Element } from '@xmldom/xmldom'
+import { imageMeta } from 'image-meta'
+import { type Argb, alphaOf, cssColor } from '../../core/index.ts'
+import { checkImageSize } from './limits.ts'
+
+const XLINK = 'http://www.w3.org/1999/xlink'
+const SIMPLE_SELECTOR = /^(\*|[a-z][\w-]*)?(?:([.#])([\w-]+))?$/i
+const SHAPES = ['path', 'rect', 'circle', 'ellipse', 'polygon', 'polyline']
+const ANIMATIONS = ['animate', 'animateTransform', 'animateMotion', 'set']
+
+const elementsOf = (root: Element): Element[] => [root, ...root.getElementsByTagName('*')]
+
+function declare(element: Element, declarations: string): void {
+  for (const [, name = '', value = ''] of declarations.matchAll(/(?:^|;)\s*([a-z][a-z-]*)\s*:([^;]+)/g)) {
+    element.setAttribute(name, value.replace('!important', '').trim())
+  }
+}
+
+/** Turns style sheets, which Skia ignores, and `style` attributes into plain attributes. */
+export function inlineStyles(root: Element): string[] {
+  const elements = elementsOf(root)
+  const sheet = elements.flatMap((element) => (element.localName === 'style' ? element.textContent : [])).join('\n')
+  const omissions = new Set<string>()
+  const rules = sheet
+    .replace(/\/\*[\s\S]*?\*\//g, '')
+    .split('}')
+    .flatMap((block) => {
+      const [selectors = '', declarations] = block.split('{')
+      return declarations === undefined ? [] : selectors.split(',').map((each) => [each.trim(), declarations] as const)
+    })
+    .flatMap(([selector, declarations]) => {
+      const [simple, tag = '*', mark, name] = SIMPLE_SELECTOR.exec(selector) ?? []
+      if (!simple) omissions.add('has style rules that are not a tag, a class or an id, and are not applied')
+      const weight = (mark === '#' ? 4 : mark ? 2 : 0) + (tag === '*' ? 0 : 1)
+      return simple ? [{ tag, key: mark === '#' ? 'id' : 'class', name, weight, declarations }] : []
+    })
+    .sort((a, b) => a.weight - b.weight)
+  for (const element of elements) {
+    for (const { tag, key, name, declarations } of rules) {
+      const named = name === undefined || element.getAttribute(key)?.split(/\s+/).includes(name)
+      if (named && (tag === '*' || tag === element.localName)) declare(element, declarations)
+    }
+    declare(element, element.getAttribute('style') ?? '')
+    element.removeAttribute('style')
+  }
+  return [...omissions]
+}
+
+/** Whether a `data:` URL holds an image. It throws if that is too large. */
+function isEmbeddedImage(url: string): boolean {
+  let size: { width?: number | undefined; height?: number | undefined }
+  try {
+    size = imageMeta(Buffer.from(url.slice(url.indexOf(',') + 1), 'base64'))
+  } catch {
+    return false
+  }
+  checkImageSize({ width: size.width ?? 0, height: size.height ?? 0 })
+  return true
+}
+
+/** Takes out text, which would be set in the machine's fonts, and whatever names another file. */
+export function removeOutsiders(root: Element): string[] {
+  const omissions = new Set<string>()
+  for (const element of elementsOf(root)) {
+    const name = element.localName ?? ''
+    const link = (element.getAttribute('href') ?? element.getAttribute('xlink:href'))?.trim()
+    const drop = (omission: string): void => {
+      omissions.add(omission)
+      element.parentNode?.removeChild(element)
+    }
+    if (['text', 'tspan', 'textPath'].includes(name)) drop('has text, which is not drawn; turn it into paths')
+    else if (ANIMATIONS.includes(name)) drop('is animated, and is drawn still')
+    else if (!link || name === 'a') continue
+    else if (link.startsWith('#') || (link.startsWith('data:') && isEmbeddedImage(link))) {
+      // Skia knows only the older spelling.
+      element.removeAttribute('href')
+      element.removeAttribute('xlink:href')
+      element.setAttributeNS(XLINK, 'xlink:href', link)
+    } else drop(`refers to '${link.slice(0, 80)}', which is not read`)
+  }
+  return [...omissions]
+}
+
+function inherited(element: Element | null, name: string): string | undefined {
+  if (element?.nodeType !== 1) return undefined
+  return element.getAttribute(name)?.trim() || inherited(element.parentNode as Element | null, name)
+}
+
+function isInMask(element: Element | null): boolean {
+  return element !== null && (element.localName === 'mask' || isInMask(element.parentNode as Element | null))
+}
+
+/** Gives every shape that is filled with a plain colour this one. Strokes, gradients and masks stay as they are. */
+export function refill(root: Element, color: Argb): void {
+  const elements = elementsOf(root).filter((element) => !isInMask(element))
+  const opacities = new Map(elements.map((element) => [element, inherited(element, 'fill-opacity') ?? '1']))
+  for (const [element, written] of opacities) {
+    const fill = element.getAttribute('fill')?.trim()
+    if (fill ? !/^(none|transparent|url\()/.test(fill) : element === root) {
+      element.setAttribute('fill', cssColor(color).slice(0, 7))
+    }
+    if (alphaOf(color) < 255 && SHAPES.includes(element.localName ?? '')) {
+      const opacity = Number.parseFloat(written) / (written.endsWith('%') ? 100 : 1)
+      element.setAttribute('fill-opacity', String(((Number.isNaN(opacity) ? 1 : opacity) * alphaOf(color)) / 255))
+    }
+  }
+}

@@ -1,0 +1,235 @@
+import { readdirSync, readFileSync } from 'node:fs'
+import { dirname, join, sep } from 'node:path'
+import { didYouMean, displayPath, PageError, type SourceLocation } from '../../../core/index.ts'
+import { fields, isResource, type Resource } from '../../attributes/values.ts'
+import type { World } from '../../page/world.ts'
+import { readJson } from '../read-json.ts'
+import { isFile } from '../resolve.ts'
+import { ResourceError } from './error.ts'
+import { type Folders, findFolders, isInside } from './folders.ts'
+import { formatString } from './format.ts'
+import { formatReference, parseReference, type Reference, References } from './references.ts'
+import { ResourceTable } from './table.ts'
+
+/** One resource standing for another, as in `$color:brand` or `$ohos:color:id_color_primary`. */
+const ALIAS = /^\$(ohos:)?(\w+):(\w+)$/
+const MAX_ALIASES = 32
+const RAW_FILE_URL = /^resource:\/\/+rawfile\//i
+
+/** The resources and files of one page. Methods that do not say they warn throw a `ResourceError`. */
+export class Resources {
+  private readonly world: World
+  private readonly references = new References()
+  /** A scene that is given as a function has no file, and starts from the working folder. */
+  private start: string = process.cwd()
+  private found: { folders: Folders; table: ResourceTable; bundleName: string; moduleName: string } | undefined
+
+  constructor(world: World) {
+    this.world = world
+  }
+
+  /** Says where the page's file is. It comes before any other call. */
+  locate(pageFile: string): void {
+    this.start = dirname(pageFile)
+  }
+
+  get names(): Pick<Resource, 'bundleName' | 'moduleName'> {
+    const { bundleName, moduleName } = this.project
+    return { bundleName, moduleName }
+  }
+
+  /** What `$r(name, ...args)` gives. Nothing is looked up until it is used. */
+  named(name: unknown, ...args: unknown[]): Resource {
+    const reference = parseReference(name)
+    const identity = reference ? this.references.identify(reference) : { id: -1, type: -1 }
+    return { ...identity, params: [name, ...args], ...this.names }
+  }
+
+  /** What `$rawfile(path)` gives. */
+  rawFile(path: unknown): Resource {
+    const name = String(path)
+    return { ...this.references.identify({ scope: 'app', type: 'rawfile', name }), params: [name], ...this.names }
+  }
+
+  /** The value of a resource; a media or raw file stays the `Resource` that it is. Warns if there is none. */
+  resolve(resource: Resource): unknown {
+    return this.orWarn(() => {
+      const { reference, args } = this.read(resource)
+      return reference.type === 'media' || reference.type === 'rawfile' ? resource : this.value(reference, args)
+    })
+  }
+
+  /** The content of a media resource, a raw file, a `data:` URL or a path in the project. Warns if there is none. */
+  bytes(source: unknown): Uint8Array | undefined {
+    return this.orWarn(() => this.content(source))
+  }
+
+  /** Turns a `ResourceError` into a warning. */
+  orWarn<T>(attempt: () => T, site?: () => SourceLocation | undefined): T | undefined {
+    try {
+      return attempt()
+    } catch (error) {
+      if (!(error instanceof ResourceError)) throw error
+      this.world.reporter.warn(error.code, error.message, site?.())
+      return undefined
+    }
+  }
+
+  /** What a `Resource` names, and its arguments. */
+  read(resource: Partial<Resource>): { reference: Reference; args: readonly unknown[] } {
+    const { reference, args } = this.references.read(resource)
+    if (reference) return { reference, args }
+    const problem =
+      resource.id === -1
+        ? `'${String(args[0])}' is not the name of a resource, such as 'app.string.title'.`
+        : `No resource has the id ${resource.id}.`
+    throw new ResourceError('missing-resource', problem)
+  }
+
+  /** A colour or a float is a string as it was written, a media resource is a path. A plural's first argument is its count. */
+  value(reference: Reference, args: readonly unknown[] = []): unknown {
+    const value = this.follow(this.entry(reference))
+    const text = (template: unknown, values: readonly unknown[]): string =>
+      formatString(
+        String(template ?? ''),
+        values.map((each) => (isResource(each) ? this.resolve(each) : each)),
+      )
+    if (reference.type === 'string') return text(value, args)
+    if (!Array.isArray(value)) return value
+    if (reference.type !== 'plural') return value.map((item) => this.follow(fields(item).value ?? item))
+    const forms = new Map(value.map(fields).map((form) => [form.quantity, form.value]))
+    const quantity = new Intl.PluralRules(this.world.options.locale).select(Number(args[0]))
+    return text(this.follow(forms.get(quantity) ?? forms.get('other')), args.length > 1 ? args.slice(1) : args)
+  }
+
+  /** Like `bytes`, but it throws. */
+  content(source: unknown): Uint8Array {
+    const address = this.addressOf(source)
+    if (address.startsWith('data:')) return decodeDataUrl(address)
+    try {
+      return readFileSync(address)
+    } catch (error) {
+      const reason = (error as NodeJS.ErrnoException).code
+      throw new ResourceError('unreadable-file', `The file '${displayPath(address)}' cannot be read (${reason}).`)
+    }
+  }
+
+  /** The file that a `Resource` or a path stands for, or the `data:` URL that it is. */
+  addressOf(source: unknown): string {
+    if (!isResource(source)) return this.addressOfPath(String(source))
+    const { reference } = this.read(source)
+    if (reference.type === 'rawfile') return this.rawFilePath(reference.name)
+    if (reference.type === 'string') return this.addressOfPath(String(this.value(reference)))
+    if (reference.type === 'media' || reference.type === 'profile') return String(this.entry(reference))
+    throw new ResourceError('missing-resource', `The resource '${formatReference(reference)}' is not a file.`)
+  }
+
+  /** The `rawfile` folders, some of which may not exist. */
+  get rawFolders(): string[] {
+    return this.project.folders.resources.map((folder) => join(folder, 'rawfile'))
+  }
+
+  /** The places that `path` leads to from each of `bases`, less those outside the project. */
+  placesOf(path: string, bases: readonly string[]): string[] {
+    const places = bases.map((base) => join(base, path))
+    const inside = places.filter((place) => isInside(place, this.project.folders.project))
+    if (inside.length > 0 || places.length === 0) return inside
+    throw new ResourceError('outside-project', `'${path}' is outside the project, and is not read.`)
+  }
+
+  private addressOfPath(path: string): string {
+    if (path.startsWith('data:')) return path
+    if (RAW_FILE_URL.test(path)) return this.rawFilePath(path.replace(RAW_FILE_URL, ''))
+    if (/^https?:/i.test(path)) {
+      throw new ResourceError('network-file', `'${path}' is on the network, and is never fetched.`)
+    }
+    if (/^[a-z]+:\/\//i.test(path)) throw new ResourceError('missing-file', `'${path}' exists only on a device.`)
+    const file = this.placesOf(path, this.project.folders.bases).find(isFile)
+    if (file) return file
+    throw new ResourceError('missing-file', `There is no file '${path}' in the project.`)
+  }
+
+  private rawFilePath(path: string): string {
+    const file = this.placesOf(path, this.rawFolders).find(isFile)
+    if (file) return file
+    const known = this.rawFolders.flatMap(pathsUnder)
+    throw new ResourceError('missing-resource', `There is no raw file '${path}'.${didYouMean(path, known)}`)
+  }
+
+  private entry(reference: Reference): unknown {
+    const { scope, type, name } = reference
+    const whole = formatReference(reference)
+    if (scope !== 'app') throw new ResourceError('unsupported-value', `The resource '${whole}' is not supported yet.`)
+    const { table, folders } = this.project
+    const entries = table.entries(type)
+    if (entries.has(name)) return entries.get(name)
+    const hint =
+      folders.resources.length === 0 ? ' No resources folder is above the page.' : didYouMean(name, entries.keys())
+    throw new ResourceError('missing-resource', `There is no resource '${whole}'.${hint}`)
+  }
+
+  private follow(written: unknown): unknown {
+    let value = written
+    for (let step = 0; step < MAX_ALIASES; step++) {
+      const [, system, type, name] = (typeof value === 'string' && ALIAS.exec(value)) || []
+      const reference = parseReference(`${system ? 'sys' : 'app'}.${type}.${name}`)
+      if (!reference) return value
+      value = this.entry(reference)
+    }
+    throw new ResourceError('resource-cycle', `The resource '${written}' stands for itself.`)
+  }
+
+  private get project(): NonNullable<Resources['found']> {
+    if (this.found) return this.found
+    const folders = findFolders(this.start)
+    const setting = (file: string | undefined, section: string, key: string): string | undefined => {
+      const value = file && isFile(file) ? fields(fields(this.readJson(file))[section])[key] : undefined
+      return typeof value === 'string' ? value : undefined
+    }
+    this.found = {
+      folders,
+      table: new ResourceTable(folders.resources, this.world.options, (file) => this.readJson(file)),
+      bundleName: setting(folders.appConfig, 'app', 'bundleName') ?? 'com.example.app',
+      moduleName: setting(folders.moduleConfig, 'module', 'name') ?? 'entry',
+    }
+    return this.found
+  }
+
+  /** A file that cannot be understood warns, and the others still serve. */
+  private readJson(file: string): unknown {
+    try {
+      return readJson(file)
+    } catch (error) {
+      if (!(error instanceof PageError)) throw error
+      for (const { code, message, location } of error.diagnostics) this.world.reporter.warn(code, message, location)
+      return undefined
+    }
+  }
+}
+
+function pathsUnder(folder: string): string[] {
+  try {
+    return readdirSync(folder, { recursive: true, encoding: 'utf8' })
+      .map((path) => path.replaceAll(sep, '/'))
+      .sort()
+  } catch {
+    return []
+  }
+}
+
+function decodeDataUrl(url: string): Uint8Array {
+  const comma = url.indexOf(',')
+  const body = url.slice(comma + 1)
+  if (/;\s*base64\s*$/i.test(url.slice(0, comma))) return Buffer.from(body, 'base64')
+  const bytewise = Buffer.from(body).toString('latin1')
+  return Buffer.from(
+    bytewise.replace(/%([\da-f]{2})/gi, (_, hex: string) => String.fromCharCode(Number.parseInt(hex, 16))),
+    'latin1',
+  )
+}
+
+const create = (world: World): Resources => new Resources(world)
+
+export function resourcesOf(world: World): Resources {
+  return world.once(create)
+}
