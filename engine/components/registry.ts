@@ -1,3 +1,4 @@
+import { OverlayLayer, Toast } from '../overlay/components.ts'
 import { Button } from './button/button.ts'
 import { Blank } from './containers/blank.ts'
 import { Column } from './containers/column.ts'
@@ -6,6 +7,7 @@ import { Flex } from './containers/flex.ts'
 import { Row } from './containers/row.ts'
 import { Stack } from './containers/stack.ts'
 import type { Component } from './define.ts'
+import { Scroll } from './scroll/scroll.ts'
 import * as shapes from './shapes/index.ts'
 import { Text } from './text/text.ts'
 import { Common, Page } from './wrappers.ts'
@@ -14,12 +16,15 @@ import { Common, Page } from './wrappers.ts'
 export const components: readonly Component[] = [
   Page,
   Common,
+  OverlayLayer,
+  Toast,
   Blank,
   Button,
   Column,
   Divider,
   Flex,
   Row,
+  Scroll,
   Stack,
   Text,
   ...Object.values(shapes),

@@ -1,7 +1,9 @@
 import { basics } from './basics.ts'
+import { controllers } from './controllers.ts'
 import type { Kit } from './define.ts'
 import { gestures } from './gestures.ts'
+import { prompt } from './prompt.ts'
 import { styledString } from './styled-string.ts'
 
 /** Every part of the system's API that arkshot has. The rest loads, and warns when it is called. */
-export const kits: readonly Kit[] = [basics, gestures, styledString]
+export const kits: readonly Kit[] = [basics, controllers, prompt, gestures, styledString]

@@ -1,5 +1,8 @@
 import { formatLocation, type Point, type Rect } from '../../core/index.ts'
+import { OverlayLayer } from '../overlay/components.ts'
 import type { Node } from '../tree/node.ts'
+
+const ORIGIN: Point = { x: 0, y: 0 }
 
 /** A component as `page.tree()` and `arkshot tree --json` give it. */
 export interface TreeNode {
@@ -16,13 +19,19 @@ export interface TreeNode {
   children: TreeNode[]
 }
 
-/** The page's root component; or the window, when the page has put other than one component in it. */
+/**
+ * The page's root component; or the window, when the page has put other than one component in it. Overlays are its last
+ * children.
+ */
 export function dumpTree(window: Node): TreeNode {
-  const [only, ...others] = window.children
-  return dump(only && others.length === 0 ? only : window, { x: 0, y: 0 })
+  const layer = window.children.find((child) => child.component === OverlayLayer)
+  const page = window.children.filter((child) => child !== layer)
+  const root = page.length === 1 && page[0] ? dump(page[0], ORIGIN) : dump(window, ORIGIN, page)
+  for (const overlay of layer?.children ?? []) root.children.push(dump(overlay, ORIGIN))
+  return root
 }
 
-function dump(node: Node, parentCorner: Point): TreeNode {
+function dump(node: Node, parentCorner: Point, children: readonly Node[] = node.children): TreeNode {
   // Adding 0 turns -0 into 0.
   const vp = (px: number): number => Math.round((px / node.world.units.vp) * 1000) / 1000 + 0
   const corner = { x: parentCorner.x + node.corner.x, y: parentCorner.y + node.corner.y }
@@ -34,7 +43,7 @@ function dump(node: Node, parentCorner: Point): TreeNode {
     ...(content && { text: content.text, lines: [...content.lines] }),
     rect: { x: vp(corner.x), y: vp(corner.y), width: vp(node.frame.width), height: vp(node.frame.height) },
     ...(location && { source: formatLocation(location) }),
-    children: node.children.map((child) => dump(child, corner)),
+    children: children.map((child) => dump(child, corner)),
   }
 }
 

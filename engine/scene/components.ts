@@ -9,6 +9,8 @@ import { Flex as flex } from '../components/containers/flex.ts'
 import { Row as row } from '../components/containers/row.ts'
 import { Stack as stack } from '../components/containers/stack.ts'
 import type { Component } from '../components/define.ts'
+import { Scroll as scroll } from '../components/scroll/scroll.ts'
+import type { Scroller } from '../components/scroll/scroller.ts'
 import * as shapes from '../components/shapes/index.ts'
 import { Text as text } from '../components/text/text.ts'
 import { factoryOf } from './element.ts'
@@ -50,6 +52,7 @@ export const Column: Of<typeof column, Contained<LinearOptions>> = factoryOf(col
 export const Row: Of<typeof row, Contained<LinearOptions>> = factoryOf(row)
 export const Stack: Of<typeof stack, Contained<{ alignContent?: EnumValue<typeof enums.Alignment> }>> = factoryOf(stack)
 export const Flex: Of<typeof flex, Contained<FlexOptions>> = factoryOf(flex)
+export const Scroll: Of<typeof scroll, Contained<Scroller>> = factoryOf(scroll)
 export const Blank: Of<typeof blank, [min?: Live<LengthInput>]> = factoryOf(blank)
 export const Divider: Of<typeof divider, []> = factoryOf(divider)
 

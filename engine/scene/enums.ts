@@ -2,6 +2,7 @@
 import { enums } from '../../core/index.ts'
 
 export const Alignment: typeof enums.Alignment = enums.Alignment
+export const BarState: typeof enums.BarState = enums.BarState
 export const BorderStyle: typeof enums.BorderStyle = enums.BorderStyle
 export const ButtonRole: typeof enums.ButtonRole = enums.ButtonRole
 export const ButtonStyleMode: typeof enums.ButtonStyleMode = enums.ButtonStyleMode
@@ -10,6 +11,9 @@ export const Color: typeof enums.Color = enums.Color
 export const ColoringStrategy: typeof enums.ColoringStrategy = enums.ColoringStrategy
 export const ControlSize: typeof enums.ControlSize = enums.ControlSize
 export const Curve: typeof enums.Curve = enums.Curve
+export const Edge: typeof enums.Edge = enums.Edge
+export const EdgeEffect: typeof enums.EdgeEffect = enums.EdgeEffect
+export const EffectEdge: typeof enums.EffectEdge = enums.EffectEdge
 export const EllipsisMode: typeof enums.EllipsisMode = enums.EllipsisMode
 export const FlexAlign: typeof enums.FlexAlign = enums.FlexAlign
 export const FlexDirection: typeof enums.FlexDirection = enums.FlexDirection
@@ -22,9 +26,13 @@ export const ItemAlign: typeof enums.ItemAlign = enums.ItemAlign
 export const KeyType: typeof enums.KeyType = enums.KeyType
 export const LineCapStyle: typeof enums.LineCapStyle = enums.LineCapStyle
 export const LineJoinStyle: typeof enums.LineJoinStyle = enums.LineJoinStyle
+export const NestedScrollMode: typeof enums.NestedScrollMode = enums.NestedScrollMode
 export const OutlineStyle: typeof enums.OutlineStyle = enums.OutlineStyle
 export const PixelRoundCalcPolicy: typeof enums.PixelRoundCalcPolicy = enums.PixelRoundCalcPolicy
 export const PlayMode: typeof enums.PlayMode = enums.PlayMode
+export const ScrollDirection: typeof enums.ScrollDirection = enums.ScrollDirection
+export const ScrollSource: typeof enums.ScrollSource = enums.ScrollSource
+export const ScrollState: typeof enums.ScrollState = enums.ScrollState
 export const ShadowStyle: typeof enums.ShadowStyle = enums.ShadowStyle
 export const ShadowType: typeof enums.ShadowType = enums.ShadowType
 export const SourceType: typeof enums.SourceType = enums.SourceType

@@ -1,6 +1,7 @@
 /** The scene API: all that a TypeScript scene imports from `arkshot`. */
 export type { AnimatableArithmetic } from '../../anim/index.ts'
 export type { AnimateParam } from '../attributes/animation.ts'
+export { Scroller } from '../components/scroll/scroller.ts'
 export type { ClickEvent, GestureEvent, HoverEvent, KeyEvent, TouchEvent } from '../input/events.ts'
 export { GestureGroup, LongPressGesture, PanGesture, SwipeGesture, TapGesture } from '../input/gestures/api.ts'
 export * from './components.ts'

@@ -161,7 +161,7 @@ export class Animator {
 
   /** When the last finite animation ends; 0 if there is none. */
   get settlesAtMs(): number {
-    let latest = this.busyUntilMs
+    let latest = Math.max(this.busyUntilMs, ...this.awaited.values())
     for (const values of this.moving.values()) {
       for (const { track } of values.values()) latest = Math.max(latest, track.settlesAtMs)
     }
@@ -171,5 +171,6 @@ export class Animator {
   forget(node: Node): void {
     this.moving.delete(node)
     this.held.delete(node)
+    this.awaited.delete(node)
   }
 }

@@ -1,0 +1,22 @@
+import { Scroller } from '../components/scroll/scroller.ts'
+import type { Kit, PerPage } from './define.ts'
+import { withMissingMembers } from './inert.ts'
+
+/** The class for one page, whose instances warn of the members that they lack. */
+function forPage(name: string, Class: new () => object): PerPage {
+  return (world) =>
+    class extends Class {
+      constructor() {
+        super()
+        // biome-ignore lint/correctness/noConstructorReturn: the page must hold the proxy
+        return withMissingMembers(world, name, this)
+      }
+    }
+}
+
+/** The controllers of scrolling containers and editors. */
+export const controllers: Kit = {
+  globals: {
+    Scroller: forPage('Scroller', Scroller),
+  },
+}
