@@ -43,6 +43,8 @@ export interface Behaviour<N> {
   childShift?(node: N): Point
   look?(node: N): Look
   text?(node: N): TextContent | undefined
+  /** Where a step that names the node aims, if not at its centre. */
+  aim?(node: N): Point | undefined
   /** The only direction in which arrow keys move the focus among the children, if there is one. */
   focusAxis?(node: N): 'horizontal' | 'vertical' | undefined
   /** The component's own gestures for a touch at `point`. They come before those that the page set on it. */

@@ -9,6 +9,8 @@ import { Stack } from './containers/stack.ts'
 import type { Component } from './define.ts'
 import { Scroll } from './scroll/scroll.ts'
 import * as shapes from './shapes/index.ts'
+import { ImageSpan } from './text/image-span.ts'
+import { ContainerSpan, Span } from './text/span.ts'
 import { Text } from './text/text.ts'
 import { Common, Page } from './wrappers.ts'
 
@@ -27,5 +29,8 @@ export const components: readonly Component[] = [
   Scroll,
   Stack,
   Text,
+  Span,
+  ImageSpan,
+  ContainerSpan,
   ...Object.values(shapes),
 ]

@@ -43,7 +43,8 @@ export function aimAt(world: World, target: Target): Point {
 /** Never empty. */
 function findAims(root: Node, target: string): Aim[] {
   const nodes = descendants(root, isVisible)
-  const centres = (found: Node[]): Aim[] => found.map((node) => ({ node, point: pointInWindow(node) }))
+  const centres = (found: Node[]): Aim[] =>
+    found.map((node) => ({ node, point: pointInWindow(node, node.component.aim?.(node)) }))
   const byId = centres(nodes.filter((node) => node.props.id !== undefined && `#${node.props.id}` === target))
   if (byId.length > 0) return byId
 

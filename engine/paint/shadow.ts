@@ -4,7 +4,7 @@ import { type Canvas2D, matrixOf } from './backend/index.ts'
 import { type RoundRect, roundRect, setPath } from './round-rect.ts'
 
 /** The standard deviation of the Gaussian that the device uses for a blur radius. */
-function sigmaOf(radius: number): number {
+export function sigmaOf(radius: number): number {
   return 0.57735 * radius + 0.5
 }
 
@@ -12,6 +12,13 @@ function sigmaOf(radius: number): number {
 export function shadowBounds({ radius, offsetX, offsetY, color }: Shadow, box: Rect): Rect {
   if (radius <= 0 || alphaOf(color) === 0 || isEmpty(box)) return EMPTY_RECT
   return inflate({ ...box, x: box.x + offsetX, y: box.y + offsetY }, Math.ceil(3 * sigmaOf(radius)))
+}
+
+/** Blurs what is painted next. A canvas blurs in its own pixels, while a shadow grows and shrinks with its node. */
+export function blurBy(canvas: Canvas2D, sigma: number): void {
+  const [a, b, , d, e, , , , w] = matrixOf(canvas)
+  const zoom = Math.sqrt(Math.abs(a * e - b * d)) / Math.abs(w)
+  canvas.filter = `blur(${(sigma * zoom).toFixed(3)}px)`
 }
 
 export function paintShadow(canvas: Canvas2D, shadow: Shadow, shape: RoundRect): void {
@@ -22,10 +29,7 @@ export function paintShadow(canvas: Canvas2D, shadow: Shadow, shape: RoundRect):
     setPath(canvas, roundRect(inflate(union(bounds, shape.rect), 1), allCorners(0)), shape)
     canvas.clip('evenodd')
   }
-  // A canvas blurs in its own pixels, while the shadow grows and shrinks with its node.
-  const [a, b, , d, e, , , , w] = matrixOf(canvas)
-  const zoom = Math.sqrt(Math.abs(a * e - b * d)) / Math.abs(w)
-  canvas.filter = `blur(${(sigmaOf(shadow.radius) * zoom).toFixed(3)}px)`
+  blurBy(canvas, sigmaOf(shadow.radius))
   canvas.translate(shadow.offsetX, shadow.offsetY)
   canvas.fillStyle = cssColor(shadow.color)
   setPath(canvas, shape)

@@ -12,7 +12,11 @@ import type { Component } from '../components/define.ts'
 import { Scroll as scroll } from '../components/scroll/scroll.ts'
 import type { Scroller } from '../components/scroll/scroller.ts'
 import * as shapes from '../components/shapes/index.ts'
+import type { TextController } from '../components/text/controller.ts'
+import { ImageSpan as imageSpan } from '../components/text/image-span.ts'
+import { ContainerSpan as containerSpan, Span as span } from '../components/text/span.ts'
 import { Text as text } from '../components/text/text.ts'
+import type { ImageSource } from '../images/index.ts'
 import { factoryOf } from './element.ts'
 import type { Live } from './state.ts'
 import type { Children, Contained, Factory } from './types.ts'
@@ -56,7 +60,14 @@ export const Scroll: Of<typeof scroll, Contained<Scroller>> = factoryOf(scroll)
 export const Blank: Of<typeof blank, [min?: Live<LengthInput>]> = factoryOf(blank)
 export const Divider: Of<typeof divider, []> = factoryOf(divider)
 
-export const Text: Of<typeof text, [content?: Live<ResourceStr | undefined>]> = factoryOf(text)
+export const Text: Of<
+  typeof text,
+  | [content?: Live<ResourceStr | undefined>, options?: { controller: TextController }, ...children: Children[]]
+  | Children[]
+> = factoryOf(text)
+export const Span: Of<typeof span, [content: Live<ResourceStr>]> = factoryOf(span)
+export const ImageSpan: Of<typeof imageSpan, [source: Live<ImageSource>]> = factoryOf(imageSpan)
+export const ContainerSpan: Of<typeof containerSpan, Children[]> = factoryOf(containerSpan)
 export const Button: Of<
   typeof button,
   [label: Live<ResourceStr>, options?: Live<ButtonOptions>] | Contained<ButtonOptions>

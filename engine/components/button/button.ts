@@ -70,9 +70,9 @@ export const Button = defineComponent({
     opacity: node.props.opacity * (node.props.enabled ? 1 : DISABLED_OPACITY),
   }),
   paint(node, canvas) {
-    if (labelOf(node) !== undefined) node.local.label.paint(canvas, node.props.fontColor)
+    if (labelOf(node) !== undefined) node.local.label.paint(canvas, node.props)
   },
-  inkBounds: ({ local }) => local.label.inkBounds,
+  inkBounds: ({ local, props }) => local.label.inkBounds(props),
   text(node) {
     const label = labelOf(node)
     return label === undefined ? undefined : node.local.label.content(label)

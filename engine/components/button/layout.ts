@@ -1,7 +1,6 @@
 import { resolveLength, type Size } from '../../../core/index.ts'
 import { contentSizeOf, fitContent, layoutBox, type Space, withAspectRatio } from '../../../layout/index.ts'
-import type { Fitting, Room } from '../text/index.ts'
-import { type PlainText, runStyleOf } from '../text/index.ts'
+import { type BlockStyle, plainContent, type Room } from '../text/index.ts'
 import type { ButtonNode } from './attributes.ts'
 import { METRICS, MIN_FONT_SIZE_FP } from './metrics.ts'
 
@@ -35,20 +34,19 @@ function layoutLabel(node: ButtonNode, text: string, space: Space): Size {
   const fontSize = props.fontSize ?? metrics.fontSizeFp * world.units.fp
   // A label shrinks to fit unless the page has chosen its size; then the button grows to fit the label instead.
   const shrinks = props.fontSize === undefined && props.sizeClass === undefined
-  const { labelBlock } = props
-  const fitting: Fitting = {
+  const { labelBlock, fontColor, fontFamily, fontStyle, fontWeight } = props
+  const style: BlockStyle = {
     ...labelBlock,
+    fontColor,
+    fontFamily,
+    fontStyle,
+    fontWeight,
     fontSize,
     minFontSize: labelBlock.minFontSize ?? (shrinks ? MIN_FONT_SIZE_FP * world.units.fp : undefined),
     maxFontSize: labelBlock.maxFontSize ?? (shrinks ? fontSize : undefined),
   }
-  const content: PlainText = {
-    text,
-    styleAt: (size) => runStyleOf(props, size),
-    paragraph: { align: labelBlock.textAlign, wordBreak: 'break-word' },
-  }
   const measure = (room: Omit<Room, 'minWidth'>): Size =>
-    local.label.measure(node.base, content, fitting, { ...room, minWidth: 0 })
+    local.label.measure(node.base, plainContent(text), style, { ...room, minWidth: 0 })
 
   let size: Size
   if (props.type === 'Circle') {

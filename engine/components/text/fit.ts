@@ -1,6 +1,6 @@
 /** Chooses the font size and the number of lines with which text fills a box. */
 import type { LayoutOptions, TextLayout } from '../../../text/index.ts'
-import type { BlockProps } from './attributes.ts'
+import type { BlockStyle } from './content.ts'
 
 /** In px. */
 export interface Room {
@@ -9,21 +9,18 @@ export interface Room {
   readonly maxHeight: number
 }
 
-export interface Fitting extends Omit<BlockProps, 'textAlign'> {
-  readonly fontSize: number
-  readonly ellipsis?: LayoutOptions['ellipsis']
-}
-
 type LayOut = (fontSize: number, options: LayoutOptions) => TextLayout
 
-export function fitText(layOut: LayOut, fitting: Fitting, room: Room): TextLayout {
-  const { fontSize, minFontSize, maxFontSize, heightAdaptivePolicy, textOverflow } = fitting
+export function fitText(layOut: LayOut, style: BlockStyle, room: Room): TextLayout {
+  const { fontSize, minFontSize, maxFontSize, heightAdaptivePolicy, textOverflow } = style
   const options: LayoutOptions = {
     minWidth: room.minWidth,
     maxWidth: room.maxWidth,
-    maxLines: textOverflow === 'MARQUEE' ? 1 : fitting.maxLines,
-    ellipsis: textOverflow === 'Ellipsis' ? (fitting.ellipsis ?? 'end') : undefined,
+    maxLines: style.maxLines,
+    ellipsis: textOverflow === 'Ellipsis' ? (style.ellipsisMode ?? 'end') : undefined,
   }
+  if (textOverflow === 'MARQUEE')
+    return layOut(fontSize, { minWidth: room.minWidth, maxWidth: Number.POSITIVE_INFINITY, maxLines: 1 })
   let size = fontSize
   if (minFontSize !== undefined && maxFontSize !== undefined && minFontSize <= maxFontSize) {
     // Under MIN_FONT_SIZE_FIRST the text grows only while it stays on one line.

@@ -1,4 +1,7 @@
 /** What other components need to show text of their own. */
-export { type BlockProps, blockAttributes } from './attributes.ts'
-export type { Fitting, Room } from './fit.ts'
-export { type PlainText, runStyleOf, TextBlock } from './text-block.ts'
+export { type BlockProps, blockAttributes, textAttributes } from './attributes.ts'
+export { type BlockLook, type BlockStyle, type Content, plainContent } from './content.ts'
+export type { Room } from './fit.ts'
+export { warnOfMissingGlyphs } from './missing-fonts.ts'
+export { styledContent } from './styled.ts'
+export { TextBlock } from './text-block.ts'

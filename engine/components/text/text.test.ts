@@ -128,7 +128,11 @@ describe('changes', () => {
 })
 
 it('warns of what it cannot draw', async () => {
-  const page = await show("Text('a\u{13000}').fontFamily('Arial').copyOption(CopyOptions.InApp)")
+  const page = await show("Text('a\u{13000}').fontFamily('Arial, Noto Sans Tamil').copyOption(CopyOptions.InApp)")
   expect(page.warnings.map(({ code }) => code)).toEqual(['unknown-font', 'missing-glyph'])
   expect(page.warnings[1]?.message).toContain('U+13000')
+})
+
+it('falls back quietly from a family that the device lacks too', async () => {
+  expect((await show("Text('a').fontFamily('Arial')")).warnings).toEqual([])
 })

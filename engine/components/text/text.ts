@@ -1,44 +1,35 @@
-import { enums, resolveLength, withOpacity } from '../../../core/index.ts'
+import { enums, withOpacity } from '../../../core/index.ts'
 import { fitContent, withAspectRatio } from '../../../layout/index.ts'
-import type { EllipsisPosition, ParagraphStyle } from '../../../text/index.ts'
-import { attribute, noEffect, shorthand, stored } from '../../attributes/declare.ts'
-import {
-  DEFAULT_FONT_SIZE_FP,
-  type FontInput,
-  fontAttributes,
-  fontLength,
-  textLength,
-  writeFont,
-} from '../../attributes/font.ts'
-import { boolean, enumOf, fields, refine, string } from '../../attributes/values.ts'
+import type { StyledSnapshot } from '../../../text/index.ts'
+import { noEffect, shorthand, stored } from '../../attributes/declare.ts'
+import { DEFAULT_FONT_SIZE_FP, type FontInput, fontAttributes, writeFont } from '../../attributes/font.ts'
+import { enumOf, fields, type ResourceColor, string } from '../../attributes/values.ts'
+import { rawOf } from '../../state/observed.ts'
 import { defineComponent, type NodeOf } from '../define.ts'
-import { blockAttributes } from './attributes.ts'
-import { type PlainText, runStyleOf, TextBlock } from './text-block.ts'
+import { blockAttributes, textAttributes } from './attributes.ts'
+import { type Content, plainContent } from './content.ts'
+import { bind, type Controlled, isTextController, type TextController, unbind } from './controller.ts'
+import { piecesOf, placeSpans, textOfSpans } from './spans.ts'
+import { styledContent } from './styled.ts'
+import { TextBlock } from './text-block.ts'
 
 /** The theme's `alpha_primary`. The dark theme's text colour has its own already. */
 const LIGHT_TEXT_OPACITY = 0.9
 
-const wordBreak = refine(enumOf(enums.WordBreak), (name, context): ParagraphStyle['wordBreak'] => {
-  if (name === 'HYPHENATION') context.unsupported('WordBreak.HYPHENATION')
-  return name === 'NORMAL' ? 'normal' : name === 'BREAK_ALL' ? 'break-all' : 'break-word'
-})
-
-const ellipsisMode = refine(enumOf(enums.EllipsisMode), (name, context): EllipsisPosition => {
-  if (name.startsWith('MULTILINE')) context.unsupported(`EllipsisMode.${name}`)
-  return name === 'START' ? 'start' : name === 'CENTER' ? 'middle' : 'end'
-})
+const coloringStrategy = enumOf(enums.ColoringStrategy)
 
 const attributes = {
   ...fontAttributes,
   ...blockAttributes,
+  ...textAttributes,
   content: stored<string>({ initial: '', dirties: 'layout' }),
+  controller: stored<TextController | undefined>({ initial: undefined, dirties: 'nothing' }),
   font: shorthand<[font: FontInput]>((writer, font) => writeFont(writer, font, true)),
-  /** A percentage is of the font size. */
-  lineHeight: attribute({ parse: fontLength, dirties: 'layout' }),
-  halfLeading: attribute({ parse: boolean, initial: false, dirties: 'layout' }),
-  letterSpacing: attribute({ parse: textLength, initial: 0, dirties: 'layout' }),
-  wordBreak: attribute({ parse: wordBreak, initial: 'break-word', dirties: 'layout' }),
-  ellipsisMode: attribute({ parse: ellipsisMode, initial: 'end', dirties: 'layout' }),
+  /** On a Text it is `fontColor` by another name: the later of the two holds. */
+  foregroundColor: shorthand<[color: ResourceColor]>((writer, color) => {
+    if (coloringStrategy(color, writer)) writer.unsupported('Text coloured by a ColoringStrategy')
+    else writer.call('fontColor', color)
+  }),
 
   // Selecting, copying and their menus, which no step starts.
   ...noEffect(
@@ -55,55 +46,76 @@ const attributes = {
   ),
 }
 
-function plainTextOf({ props }: NodeOf<typeof attributes, TextBlock>): PlainText {
-  const { letterSpacing, halfLeading } = props
-  return {
-    text: props.content,
-    styleAt(size) {
-      const lineHeight = props.lineHeight ? resolveLength(props.lineHeight, size) : 0
-      return {
-        ...runStyleOf(props, size),
-        letterSpacing,
-        halfLeading,
-        lineHeight: lineHeight > 0 ? lineHeight : undefined,
-      }
-    },
-    paragraph: { align: props.textAlign, wordBreak: props.wordBreak },
+interface TextState {
+  readonly block: TextBlock
+  /** It takes the place of the string and of the children. It is resolved when it is first laid out. */
+  styled?: { readonly snapshot: StyledSnapshot; content?: Content }
+  binding?: { readonly controller: TextController; readonly text: Controlled } | undefined
+}
+
+type TextNode = NodeOf<typeof attributes, TextState>
+
+function release({ local }: TextNode): void {
+  if (local.binding) unbind(local.binding.controller, local.binding.text)
+  local.binding = undefined
+}
+
+function bindController(node: TextNode): void {
+  const { local, props } = node
+  if (local.binding?.controller === props.controller) return
+  release(node)
+  if (!props.controller) return
+  const show = (snapshot: StyledSnapshot): void => {
+    local.styled = { snapshot }
+    node.invalidate('layout')
   }
+  local.binding = { controller: props.controller, text: { node: node.base, block: local.block, show } }
+  bind(props.controller, local.binding.text)
+}
+
+function styledOf({ base, local: { styled } }: TextNode): Content | undefined {
+  if (styled) styled.content ??= styledContent(base, styled.snapshot)
+  return styled?.content
+}
+
+function wholeText({ base, local, props }: TextNode): string {
+  return local.styled?.snapshot.text ?? (base.children.length > 0 ? textOfSpans(base) : props.content)
 }
 
 export const Text = defineComponent({
   name: 'Text',
   attributes,
   container: true,
-  local: () => new TextBlock(),
+  local: (): TextState => ({ block: new TextBlock() }),
   defaults: ({ units, theme }) => ({
     fontSize: DEFAULT_FONT_SIZE_FP * units.fp,
     fontColor: theme.dark ? theme.textPrimary : withOpacity(theme.textPrimary, LIGHT_TEXT_OPACITY),
   }),
   create(writer, content, options) {
+    const controller = rawOf(fields(options).controller)
     writer.write('content', string(content, writer))
-    if (fields(options).controller) writer.unsupported('A TextController')
+    writer.write('controller', isTextController(controller) ? controller : undefined)
   },
+  updated: bindController,
   layout(node, space) {
-    const { props, local } = node
+    const { base, props } = node
+    const { block } = node.local
     const { content, child } = space
+    const styled = styledOf(node)
+    const spans = !styled && base.children.length > 0 ? piecesOf(base, child) : undefined
     const room = { minWidth: content.width ?? content.minWidth, maxWidth: child.maxWidth, maxHeight: child.maxHeight }
-    const {
-      fontSize,
-      minFontSize,
-      maxFontSize,
-      maxLines,
-      textOverflow,
-      heightAdaptivePolicy,
-      ellipsisMode: ellipsis,
-    } = props
-    const fitting = { fontSize, minFontSize, maxFontSize, maxLines, textOverflow, heightAdaptivePolicy, ellipsis }
-    const size = withAspectRatio(props, fitContent(space, local.measure(node.base, plainTextOf(node), fitting, room)))
-    local.place(node.base, size, space)
+    const taken = block.measure(base, styled ?? spans ?? plainContent(props.content), props, room)
+    const size = withAspectRatio(props, fitContent(space, taken))
+    block.place(base, size, space)
+    if (spans) placeSpans(base, spans, block.rectsOfPieces(), child)
     return size
   },
-  paint: ({ local, props }, canvas) => local.paint(canvas, props.fontColor),
-  inkBounds: ({ local }) => local.inkBounds,
-  text: ({ local, props }) => local.content(props.content),
+  paint: ({ local, props }, canvas) => local.block.paint(canvas, props),
+  inkBounds: ({ local, props }) => local.block.inkBounds(props),
+  text: (node) => node.local.block.content(wholeText(node)),
+  gestures: ({ local }, point) => local.block.gestures(point),
+  dispose(node) {
+    release(node)
+    node.local.block.dispose()
+  },
 })
