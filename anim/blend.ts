@@ -44,8 +44,8 @@ export const blendLength: Blend<Length> = blendFields<Length>({ px: blendNumber,
 export const blendRect: Blend<Rect> = (base, from, to, amount) => ({
   x: blendNumber(base.x, from.x, to.x, amount),
   y: blendNumber(base.y, from.y, to.y, amount),
-  width: Math.max(0, blendNumber(base.width, from.width, to.width, amount)),
-  height: Math.max(0, blendNumber(base.height, from.height, to.height, amount)),
+  width: blendNumber(base.width, from.width, to.width, amount),
+  height: blendNumber(base.height, from.height, to.height, amount),
 })
 
 export function blendEdges<T>(blend: Blend<T>): Blend<Edges<T>> {

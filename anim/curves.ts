@@ -1,4 +1,5 @@
 import type { enums } from '../core/index.ts'
+import { type Spring, swing } from './spring.ts'
 
 /** Maps the elapsed fraction of an animation, 0..1, to its progress, which may overshoot. */
 export type Easing = (fraction: number) => number
@@ -24,6 +25,25 @@ export function cubicBezier(x1: number, y1: number, x2: number, y2: number): Eas
     }
     return at(y1, y2, (low + high) / 2)
   }
+}
+
+/** `count` equal steps, each taken at the end of its interval or else at the start. */
+export function steps(count: number, atEnd: boolean): Easing {
+  return (fraction) => (fraction >= 1 ? 1 : (Math.floor(Math.max(0, fraction) * count) + (atEnd ? 0 : 1)) / count)
+}
+
+/** A spring counts as settled once it stays within this share of the way. */
+export const SPRING_TOLERANCE = 0.001
+
+/** A spring's whole swing as an easing, with the time that it really takes. `velocity` is in ways a second. */
+export function springEasing(
+  spring: Spring,
+  velocity: number,
+  tolerance: number = SPRING_TOLERANCE,
+): { easing: Easing; durationMs: number } {
+  const path = swing(spring, { distance: 1, velocity: -velocity / 1000 })
+  const durationMs = Math.max(1, path.settlingMs(tolerance))
+  return { easing: (fraction) => (fraction >= 1 ? 1 : 1 - path.at(fraction * durationMs).distance), durationMs }
 }
 
 /** The members of ArkUI's `Curve` enum. */

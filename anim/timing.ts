@@ -1,5 +1,6 @@
 import type { enums } from '../core/index.ts'
 import { CURVES, type CurveName, type Easing } from './curves.ts'
+import type { Spring } from './spring.ts'
 
 /** How an animation runs. */
 export interface Timing {
@@ -11,6 +12,8 @@ export interface Timing {
   readonly iterations: number
   readonly playMode: keyof typeof enums.PlayMode
   readonly easing: Easing
+  /** For `springMotion`: it takes over from earlier ones with their velocity, and their response over `overlapMs`. */
+  readonly takesOver?: (Spring & { readonly overlapMs: number }) | undefined
 }
 
 /** One plain run along a named curve. */

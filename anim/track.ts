@@ -1,11 +1,17 @@
 import type { Blend } from './blend.ts'
+import { SPRING_TOLERANCE } from './curves.ts'
+import { handOver, type Swing, swing } from './spring.ts'
 import { lengthMs, progressAt, type Timing } from './timing.ts'
 
 interface Run<T> {
   readonly from: T
   readonly to: T
-  readonly timing: Timing
   readonly startMs: number
+  readonly endMs: number
+  /** The share of the way that is still to go. */
+  remaining(elapsedMs: number): number
+  /** For a spring that a later one may take over. */
+  readonly sprung?: { readonly path: Swing; readonly responseMs: number }
 }
 
 /**
@@ -24,19 +30,47 @@ export class Track<T> {
 
   /** Without a timing the running animations carry on from the new target. A timing of no length stops them. */
   retarget(to: T, timing: Timing | undefined, nowMs: number): void {
-    if (timing && lengthMs(timing) === 0) this.runs = []
-    else if (timing) this.runs.push({ from: this.target, to, timing, startMs: nowMs })
+    const from = this.target
     this.target = to
+    if (!timing) return
+    if (lengthMs(timing) === 0) this.runs = []
+    else if (timing.takesOver) this.takeOver(from, to, timing.takesOver, nowMs)
+    else {
+      const remaining = (elapsedMs: number): number => 1 - progressAt(timing, elapsedMs)
+      this.runs.push({ from, to, startMs: nowMs, endMs: nowMs + lengthMs(timing), remaining })
+    }
+  }
+
+  /**
+   * A spring is linear, so one that starts from the old position and velocity is the sum of the old swings, each carried
+   * on by the new spring, and of a new swing from rest. That needs only `blend`, and so holds for any kind of value.
+   */
+  private takeOver(from: T, to: T, spring: NonNullable<Timing['takesOver']>, nowMs: number): void {
+    this.dropEnded(nowMs)
+    const before = this.runs.findLast((run) => run.sprung)?.sprung?.responseMs
+    const start = (run: Pick<Run<T>, 'from' | 'to'>, motion = { distance: 1, velocity: 0 }): Run<T> => {
+      const path = before === undefined ? swing(spring, motion) : handOver(before, spring, spring.overlapMs, motion)
+      return {
+        from: run.from,
+        to: run.to,
+        startMs: nowMs,
+        endMs: nowMs + path.settlingMs(SPRING_TOLERANCE),
+        remaining: (elapsedMs) => path.at(elapsedMs).distance,
+        sprung: { path, responseMs: spring.responseMs },
+      }
+    }
+    this.runs = this.runs.map((run) => (run.sprung ? start(run, run.sprung.path.at(nowMs - run.startMs)) : run))
+    this.runs.push(start({ from, to }))
   }
 
   /** `nowMs` never goes back. */
   valueAt(nowMs: number): T {
-    this.runs = this.runs.filter((run) => nowMs < run.startMs + lengthMs(run.timing))
-    let value = this.target
-    for (const { from, to, timing, startMs } of this.runs) {
-      value = this.blend(value, to, from, 1 - progressAt(timing, nowMs - startMs))
-    }
-    return value
+    this.dropEnded(nowMs)
+    // Latest first, each partial sum is a value that was passed on the way, so a blend that clamps loses nothing.
+    return this.runs.reduceRight(
+      (value, { from, to, remaining, startMs }) => this.blend(value, to, from, remaining(nowMs - startMs)),
+      this.target,
+    )
   }
 
   get running(): boolean {
@@ -45,7 +79,10 @@ export class Track<T> {
 
   /** When the last finite animation ends; 0 if there is none. */
   get settlesAtMs(): number {
-    const ends = this.runs.map((run) => run.startMs + lengthMs(run.timing)).filter(Number.isFinite)
-    return ends.reduce((latest, end) => Math.max(latest, end), 0)
+    return this.runs.reduce((latest, { endMs }) => (Number.isFinite(endMs) ? Math.max(latest, endMs) : latest), 0)
+  }
+
+  private dropEnded(nowMs: number): void {
+    this.runs = this.runs.filter((run) => nowMs < run.endMs)
   }
 }

@@ -1,3 +1,4 @@
+import { transitionAttributes } from '../motion/transition-effect.ts'
 import { attribute, event, noEffect, shorthand } from './declare.ts'
 import { string } from './values.ts'
 
@@ -6,6 +7,7 @@ export const behaviourAttributes = {
   id: attribute({ parse: string, dirties: 'nothing' }),
   key: shorthand<[key: string]>((writer, key) => writer.call('id', key)),
 
+  ...transitionAttributes,
   onAttach: event(),
   onAppear: event(),
   onDetach: event(),

@@ -1,7 +1,7 @@
 import { blendFields, blendLength, blendNumber } from '../../anim/index.ts'
 import { type Point, ZERO_LENGTH } from '../../core/index.ts'
 import { type BoxPoint, degrees, HALF } from './coordinates.ts'
-import { attribute, type Parser, shorthand, stored, type Writer } from './declare.ts'
+import { attribute, type ParseContext, type Parser, type Shorthand, shorthand, stored } from './declare.ts'
 import { fields, fixedLength, isObject, type LengthInput, length, number } from './values.ts'
 
 /** `z` is in px, away from the viewer. */
@@ -43,7 +43,7 @@ export interface RotateOptions extends ScaleOptions {
 
 const blendBoxPoint3 = blendFields<BoxPoint3>({ x: blendLength, y: blendLength, z: blendNumber })
 
-const translation: Parser<TranslateOptions, BoxPoint3> = (raw, context) => {
+export const parseTranslation: Parser<TranslateOptions, BoxPoint3> = (raw, context) => {
   if (!isObject(raw)) return undefined
   return {
     x: length(raw.x, context) ?? ZERO_LENGTH,
@@ -52,47 +52,50 @@ const translation: Parser<TranslateOptions, BoxPoint3> = (raw, context) => {
   }
 }
 
-/** `scale` and `rotate` share one centre: the later of them sets it, to the middle if it names none. */
-function writePivot(writer: Writer, raw: unknown): void {
-  if (!isObject(raw)) return
-  writer.write('pivot', {
-    x: length(raw.centerX, writer) ?? HALF,
-    y: length(raw.centerY, writer) ?? HALF,
-    z: number(raw.centerZ, writer) ?? 0,
-  } satisfies BoxPoint3)
+export function parsePivot(raw: unknown, context: ParseContext): BoxPoint3 {
+  const { centerX, centerY, centerZ } = fields(raw)
+  return { x: length(centerX, context) ?? HALF, y: length(centerY, context) ?? HALF, z: number(centerZ, context) ?? 0 }
 }
 
-function writeScale(writer: Writer, raw: unknown): void {
+export function parseScale(raw: unknown, context: ParseContext): Point {
   const { x, y } = isObject(raw) ? raw : { x: raw, y: raw }
-  writer.write('scaling', { x: number(x, writer) ?? 1, y: number(y, writer) ?? 1 } satisfies Point)
-  writePivot(writer, raw)
+  return { x: number(x, context) ?? 1, y: number(y, context) ?? 1 }
 }
 
 /** The device does not turn about the given axis: it shares the angle out among x, y and z by the axis's direction. */
-function writeRotation(writer: Writer, raw: unknown): void {
+export function parseRotation(raw: unknown, context: ParseContext): Rotation {
   const options = fields(raw)
   const axis = [options.x, options.y, options.z]
   const [x = 0, y = 0, z = 0] = axis.every((part) => part === undefined)
     ? [0, 0, 1]
-    : axis.map((part) => number(part, writer))
-  const angle = degrees(isObject(raw) ? raw.angle : raw, writer) ?? 0
+    : axis.map((part) => number(part, context))
+  const angle = degrees(isObject(raw) ? raw.angle : raw, context) ?? 0
   const norm = Math.hypot(x, y, z) || 1
   const share = (part: number): number => angle * (part / norm) || 0
-  const perspective = number(options.perspective, writer) ?? 0
-  writer.write('rotation', { x: share(x), y: share(y), z: share(z), perspective } satisfies Rotation)
-  writePivot(writer, raw)
+  return { x: share(x), y: share(y), z: share(z), perspective: number(options.perspective, context) ?? 0 }
+}
+
+/** `scale` and `rotate` share one centre: the later of them sets it, to the middle if it names none. */
+function withPivot<Options>(
+  prop: string,
+  parse: (raw: unknown, context: ParseContext) => unknown,
+): Shorthand<[options: Options]> {
+  return shorthand((writer, raw) => {
+    writer.write(prop, parse(raw, writer))
+    if (isObject(raw)) writer.write('pivot', parsePivot(raw, writer))
+  })
 }
 
 /** Whatever their order in the chain, a node is scaled, then rotated, then translated. */
 export const transformAttributes = {
   translate: attribute({
-    parse: translation,
+    parse: parseTranslation,
     initial: { x: ZERO_LENGTH, y: ZERO_LENGTH, z: 0 },
     dirties: 'paint',
     blend: blendBoxPoint3,
   }),
-  scale: shorthand<[options: ScaleOptions]>(writeScale),
-  rotate: shorthand<[options: RotateOptions]>(writeRotation),
+  scale: withPivot<ScaleOptions>('scaling', parseScale),
+  rotate: withPivot<RotateOptions>('rotation', parseRotation),
 
   pivot: stored<BoxPoint3>({ initial: { x: HALF, y: HALF, z: 0 }, dirties: 'paint', blend: blendBoxPoint3 }),
   scaling: stored<Point>({

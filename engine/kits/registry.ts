@@ -1,11 +1,25 @@
+import { animation } from './animation.ts'
 import { basics } from './basics.ts'
 import { controllers } from './controllers.ts'
 import type { Kit } from './define.ts'
 import { font } from './font.ts'
 import { gestures } from './gestures.ts'
+import { image } from './image.ts'
 import { prompt } from './prompt.ts'
+import { resources } from './resources.ts'
 import { styledString } from './styled-string.ts'
 import { text } from './text.ts'
 
 /** Every part of the system's API that arkshot has. The rest loads, and warns when it is called. */
-export const kits: readonly Kit[] = [basics, text, font, controllers, prompt, gestures, styledString]
+export const kits: readonly Kit[] = [
+  animation,
+  basics,
+  resources,
+  image,
+  text,
+  font,
+  controllers,
+  prompt,
+  gestures,
+  styledString,
+]

@@ -8,7 +8,8 @@ import { DARK_THEME, LIGHT_THEME, type Theme } from '../components/theme.ts'
 import { Focus } from '../input/focus.ts'
 import { Pointer } from '../input/pointer.ts'
 import { type Timers, timersOn } from '../kits/timers.ts'
-import { Animator } from '../tree/animator.ts'
+import { Animator } from '../motion/animator.ts'
+import { resourcesOf } from '../project/resources/index.ts'
 import type { Node } from '../tree/node.ts'
 import { NodeElement } from '../tree/node-element.ts'
 import { type NodeType, nodeTypeOf } from '../tree/node-type.ts'
@@ -23,7 +24,7 @@ export class World {
   readonly theme: Theme
   readonly parsing: ParseContext
   readonly reporter: Reporter
-  readonly fonts: FontSet = new FontSet()
+  readonly fonts: FontSet
   readonly clock: Clock = new Clock()
   readonly timers: Timers = timersOn(this.clock)
   readonly scheduler: Scheduler = new Scheduler()
@@ -38,19 +39,24 @@ export class World {
   readonly root: NodeElement
   /** The page's own `Promise`, so that a rejection which it leaves unhandled is known to be its own. */
   Promise: PromiseConstructor = Promise
+  /** The page's own, so that the buffers which it is given pass its `instanceof`. */
+  Uint8Array: Uint8ArrayConstructor = Uint8Array
   private readonly made = new Map<unknown, unknown>()
   private updatedRevision = 0
+  private flushing = false
   private readonly defaults = new Map<NodeType, Readonly<Record<string, unknown>>>()
 
   constructor(options: Settings) {
     this.options = options
+    this.fonts = new FontSet(options.locale)
+    for (const { data, path, name } of options.fonts) this.fonts.add(data, path, name)
     this.units = unitsFor(options.density, options.fontScale, options.sizePx.width)
     this.theme = options.dark ? DARK_THEME : LIGHT_THEME
     this.reporter = new Reporter(options, () => this.scheduler.running?.())
     this.parsing = {
       units: this.units,
       theme: this.theme,
-      resolve: (raw) => (isResource(raw) ? this.parsing.unsupported(`The resource '${raw.params[0]}'`) : raw),
+      resolve: (raw) => (isResource(raw) ? resourcesOf(this).resolve(raw) : raw),
       unsupported: (what) => this.reporter.warn('unsupported-value', `${what} is not supported yet.`),
     }
     this.root = new NodeElement(
@@ -82,26 +88,30 @@ export class World {
     this.revision++
   }
 
-  /** Drops all that refers to a node which has left the tree. */
-  forget(node: Node): void {
-    this.animator.forget(node)
-    this.pointer.forget(node)
-    this.focus.forget(node)
-  }
-
-  /** Brings the tree up to date at the clock's time: animations, the elements whose state changed, layout, callbacks. */
+  /** Brings the tree up to date at the clock's time, and makes the callbacks that wait for that. */
   update(): void {
-    const { scheduler, animator } = this
     let round = 0
     do {
-      scheduler.checkRounds(round++)
+      this.scheduler.checkRounds(round++)
+      this.flush()
+      this.scheduler.runTasks()
+    } while (this.stale)
+  }
+
+  /** Steps animations, re-runs the elements whose state changed, and lays out. Inside any of that, it does nothing. */
+  flush(): void {
+    const { scheduler, animator } = this
+    if (this.flushing || scheduler.nesting > 0) return
+    this.flushing = true
+    try {
       animator.step()
       const updated = scheduler.runUpdates()
       animator.layOut(() => layoutRoot(this.root.node, this.options.sizePx))
       this.updatedRevision = this.revision
       if (updated) this.focus.check()
-      scheduler.runTasks()
-    } while (this.stale)
+    } finally {
+      this.flushing = false
+    }
   }
 
   /** Whether something has changed since the last `update`. */

@@ -2,7 +2,9 @@ import { EMPTY_RECT, invert, type Matrix, mapRect, type Rect, union } from '../.
 import type { Look } from '../components/define.ts'
 import type { Node } from '../tree/node.ts'
 import { boxBounds } from './box.ts'
+import { paintOrder } from './order.ts'
 import { placementOf } from './placement.ts'
+import { posedOpacity } from './poses.ts'
 
 /** Where a shown node paints. */
 export interface Extent {
@@ -26,15 +28,15 @@ export class Extents {
   }
 
   private measure(node: Node): Extent | undefined {
-    if (!node.box.active || node.props.visibility !== 'Visible') return undefined
+    if (!node.lingering && (!node.box.active || node.props.visibility !== 'Visible')) return undefined
     const look = node.component.look?.(node)
-    const opacity = Math.min(1, look?.opacity ?? node.props.opacity)
+    const opacity = Math.min(1, look?.opacity ?? node.props.opacity) * posedOpacity(node)
     const placement = placementOf(node)
     if (!(opacity > 0) || !invert(placement)) return undefined
     let bounds = boxBounds(node)
     if (!node.props.clip) {
       bounds = union(bounds, node.component.inkBounds?.(node) ?? EMPTY_RECT)
-      for (const child of node.children) {
+      for (const child of paintOrder(node)) {
         const extent = this.of(child)
         if (extent) bounds = union(bounds, mapRect(extent.placement, extent.bounds))
       }

@@ -59,7 +59,7 @@ function paintNode(canvas: Canvas2D, node: Node, outer: View): void {
 function mayOverlapItself(node: Node, { look }: Extent): boolean {
   const { props, component } = node
   return Boolean(
-    node.children.length > 0 ||
+    node.children.length + node.leavers.length > 0 ||
       component.paint ||
       component.paintOver ||
       (props.gradient && alphaOf(look?.backgroundColor ?? props.backgroundColor) > 0) ||

@@ -1,7 +1,8 @@
 /** The types of the scene API, derived from the attribute declarations. */
-import type { AnimateParam } from '../attributes/animation.ts'
+
 import type { Attribute, NoEffect, Shorthand } from '../attributes/declare.ts'
 import type { universalAttributes } from '../attributes/universal.ts'
+import type { AnimateParam } from '../motion/animation.ts'
 import type { Live } from './state.ts'
 
 declare const brand: unique symbol

@@ -1,11 +1,12 @@
 import { type Animatable, lengthMs, missingOperations } from '../../anim/index.ts'
 import { pageError, type Units } from '../../core/index.ts'
-import { type Animation, parseAnimation } from '../attributes/animation.ts'
 import { type Chain, type ChainTarget, ReusableStyle } from '../attributes/chain.ts'
 import type { Writer } from '../attributes/declare.ts'
 import { universalAttributes } from '../attributes/universal.ts'
 import { fields, isObject } from '../attributes/values.ts'
 import type { Theme } from '../components/theme.ts'
+import { type Animation, parseAnimation } from '../motion/animation.ts'
+import { changeVisibility } from '../motion/transitions.ts'
 import { untracked } from '../state/observer.ts'
 import type { Node, UiState } from './node.ts'
 
@@ -151,19 +152,21 @@ class ChainRun implements ChainTarget, Writer {
 
   commit(first: boolean): void {
     const { node } = this
-    const { animator, clock } = node.world
-    let started: Set<Animation> | undefined
+    const { animator, clock, scheduler } = node.world
+    let watched: Set<Animation> | undefined
     for (const [name, { value, apply, animation }] of this.writes) {
-      const timing = first ? undefined : animation?.timing
-      const changed = apply
-        ? animator.setCustom(node, name, value as Animatable, timing, (shown) =>
-            runChain(node, (chain) => apply(chain, shown), true),
-          )
-        : animator.setProp(node, name, value, timing)
-      if (changed && timing && animation) started = (started ?? new Set()).add(animation)
+      const timing = first ? undefined : (animation?.timing ?? scheduler.ambient)
+      if (animation?.onFinish) watched = (watched ?? new Set()).add(animation)
+      if (name === 'visibility' && !first) changeVisibility(node, value === 'Visible', timing)
+      if (!apply) animator.setProp(node, name, value, timing)
+      else
+        animator.setCustom(node, name, value as Animatable, timing, (shown) =>
+          runChain(node, (chain) => apply(chain, shown), true),
+        )
     }
-    for (const { timing, onFinish } of started ?? []) {
-      if (onFinish && Number.isFinite(lengthMs(timing))) clock.after(lengthMs(timing), onFinish)
+    for (const { timing, onFinish } of watched ?? []) {
+      if (onFinish && animator.hasUsed(timing) && Number.isFinite(lengthMs(timing)))
+        clock.after(lengthMs(timing), onFinish)
     }
   }
 }

@@ -4,12 +4,7 @@ import type { Node } from './node.ts'
 
 /** A node's frame in px from the window's corner, with `position`, `offset` and scrolling, and without transforms. */
 export function rectInWindow(node: Node): Rect {
-  let { x, y } = node.corner
-  for (let above = node.parent; above; above = above.parent) {
-    const { corner } = above
-    x += corner.x
-    y += corner.y
-  }
+  const { x, y } = node.cornerInWindow
   return { x, y, width: node.frame.width, height: node.frame.height }
 }
 
@@ -31,5 +26,5 @@ export function descendants(root: Node, enter: (node: Node) => boolean = () => t
 
 /** False too for a node that layout left out, such as one shrunk to nothing. */
 export function isVisible(node: Node): boolean {
-  return node.props.visibility === 'Visible' && node.box.active
+  return node.props.visibility === 'Visible' && node.box.active && !node.removed
 }

@@ -1,11 +1,15 @@
+import type { Timing } from '../../anim/index.ts'
 import type { Build } from '../../arkts/index.ts'
 import type { Chain } from '../attributes/chain.ts'
+import { appear, disappear } from '../motion/transitions.ts'
 import type { World } from '../page/world.ts'
 import { runChain } from './chain-run.ts'
 import { buildInto, outsideBuild } from './cursor.ts'
 import { Element } from './element.ts'
 import { Node, type Site } from './node.ts'
 import type { NodeType } from './node-type.ts'
+
+const released = new WeakSet<Node>()
 
 /** A built-in component: its node, and the chain that sets the node's props. */
 export class NodeElement extends Element {
@@ -47,23 +51,57 @@ export class NodeElement extends Element {
     this.world.scheduler.scheduleRelink(this)
   }
 
-  /** Brings the node's children into line with the elements below. */
-  relink(): void {
-    const nodes: Node[] = []
-    super.collectNodes(nodes)
+  /** Brings the node's children into line with the elements below. With a timing, their siblings travel. */
+  relink(timing: Timing | undefined): void {
     const { node } = this
-    if (nodes.length === node.children.length && nodes.every((child, index) => child === node.children[index])) return
-    for (const child of nodes) child.parent = node
-    node.children = nodes
-    node.invalidate('layout')
+    const children: Node[] = []
+    super.collectNodes(children)
+    if (children.length === node.children.length && children.every((child, index) => child === node.children[index]))
+      return
+    // What is inside a new node comes in with it.
+    const onScreen = node.placed || !this.parent
+    this.world.animator.setChildren(node, node.placed ? timing : undefined, () => {
+      const before = node.children
+      const added = children.filter((child) => !child.parent)
+      for (const child of added) child.parent = node
+      node.children = children
+      node.invalidate('layout')
+      for (const [index, child] of before.entries()) if (child.removed) leave(node, child, index, timing)
+      if (onScreen) for (const child of added) appear(child, node.placed ? timing : undefined)
+    })
   }
 
   override dispose(): void {
     const { node } = this
     super.dispose()
-    this.world.forget(node)
-    node.component.dispose?.(node)
+    node.removed = true
+    this.world.pointer.forget(node)
+    this.world.focus.forget(node)
+    // A node that has a parent is released by it, once it has been seen going.
+    if (!node.parent) release(node)
     node.props.onDetach?.()
     node.props.onDisAppear?.()
   }
+}
+
+function leave(parent: Node, node: Node, index: number, timing: Timing | undefined): void {
+  const gone = (): void => {
+    parent.leavers = parent.leavers.filter((leaver) => leaver.node !== node)
+    parent.invalidate('paint')
+    release(node)
+  }
+  if (disappear(node, timing, gone)) parent.leavers = [...parent.leavers, { node, index }]
+  else release(node)
+}
+
+/** Frees what a subtree holds, once it is off the screen for good. */
+function release(node: Node): void {
+  const below = [...node.children, ...node.leavers.map((leaver) => leaver.node)]
+  node.children = []
+  node.leavers = []
+  for (const child of below) release(child)
+  if (released.has(node)) return
+  released.add(node)
+  node.world.animator.forget(node)
+  node.component.dispose?.(node)
 }

@@ -4,6 +4,7 @@ import { LayoutBox, type LayoutNode, markDirty, type Space } from '../../layout/
 import type { Dirties } from '../attributes/declare.ts'
 import type { UniversalProps } from '../attributes/universal.ts'
 import type { Component } from '../components/define.ts'
+import type { Poses } from '../motion/pose.ts'
 import type { World } from '../page/world.ts'
 import type { NodeType } from './node-type.ts'
 
@@ -14,6 +15,7 @@ export type UiState = 'pressed' | 'focused' | 'disabled' | 'selected' | 'hovered
 export type Site = () => SourceLocation | undefined
 
 const NO_STATES: ReadonlySet<UiState> = new Set()
+const NO_LEAVERS: Node['leavers'] = []
 
 /** One built-in component on the page: what is laid out, painted and hit. */
 export class Node<Props = UniversalProps, Local = unknown> {
@@ -31,6 +33,15 @@ export class Node<Props = UniversalProps, Local = unknown> {
   children: readonly Node[] = []
   /** Where the node is shown, in px from the parent's corner: `box.rect`, unless it is still travelling there. */
   frame: Rect = EMPTY_RECT
+  /** Whether layout has given it a place. */
+  placed = false
+  /** It has left the tree, and is at most still seen going. */
+  removed = false
+  /** Set while a transition keeps it on screen where it last stood. `end` cuts that short. */
+  lingering: { end(): void } | undefined
+  /** Removed children that linger, each with the index that it had. They are painted, and nothing else. */
+  leavers: readonly { readonly node: Node; readonly index: number }[] = NO_LEAVERS
+  poses: Poses | undefined
   states: ReadonlySet<UiState> = NO_STATES
   /** The states for which the page has given a style. */
   styledStates: ReadonlySet<UiState> = NO_STATES
@@ -56,6 +67,13 @@ export class Node<Props = UniversalProps, Local = unknown> {
     const { frame, parent } = this
     const shift = parent?.component.childShift?.(parent)
     return shift ? { x: frame.x + shift.x, y: frame.y + shift.y } : frame
+  }
+
+  /** `corner` from the window's corner, without transforms. */
+  get cornerInWindow(): Point {
+    const { corner } = this
+    const above = this.parent?.cornerInWindow
+    return above ? { x: above.x + corner.x, y: above.y + corner.y } : corner
   }
 
   /** Sets a prop to a parsed value from outside the chain, over `timing` if one is given. */

@@ -1,3 +1,4 @@
+import type { Timing } from '../../anim/index.ts'
 import { pageError } from '../../core/index.ts'
 import type { Element } from './element.ts'
 import type { Site } from './node.ts'
@@ -8,13 +9,23 @@ const MAX_ROUNDS = 1000
 /** Work that the scheduler can run again. */
 export type Updatable = Pick<Element, 'serial' | 'site' | 'disposed' | 'update'>
 
+/** An element whose node's children have to be brought into line. */
+export interface Relinkable extends Pick<Element, 'depth' | 'disposed'> {
+  relink(timing: Timing | undefined): void
+}
+
 /** Decides when elements run: once for any number of changes, parents first. */
 export class Scheduler {
   /** The element that is running, or that was when an error was thrown. */
   running: Site | undefined
+  /** The timing of the `animateTo` whose changes are being made. */
+  ambient: Timing | undefined
+  /** How many `phase`s are under way. */
+  nesting = 0
   private serials = 0
-  private readonly dirty = new Set<Updatable>()
-  private readonly relinks = new Set<{ relink(): void }>()
+  /** What waits keeps the timing under which it was scheduled. */
+  private readonly dirty = new Map<Updatable, Timing | undefined>()
+  private readonly relinks = new Map<Relinkable, Timing | undefined>()
   private deferred: (() => void)[] = []
   private tasks: { run: () => void; site: Site }[] = []
 
@@ -23,12 +34,23 @@ export class Scheduler {
   }
 
   schedule(element: Updatable): void {
-    this.dirty.add(element)
+    this.dirty.set(element, this.ambient ?? this.dirty.get(element))
   }
 
   /** Asks for `relink` once the updates are over, because the node's children have changed. */
-  scheduleRelink(element: { relink(): void }): void {
-    this.relinks.add(element)
+  scheduleRelink(element: Relinkable): void {
+    this.relinks.set(element, this.ambient ?? this.relinks.get(element))
+  }
+
+  /** Runs `change` so that whatever follows from it is animated with `timing`. */
+  animating(timing: Timing | undefined, change: () => void): void {
+    const outer = this.ambient
+    this.ambient = timing
+    try {
+      change()
+    } finally {
+      this.ambient = outer
+    }
   }
 
   /** Puts `run` off until the innermost `phase` ends. */
@@ -41,12 +63,15 @@ export class Scheduler {
     const outer = this.deferred
     const deferred: (() => void)[] = []
     this.deferred = deferred
+    this.nesting++
     try {
       run()
+      this.deferred = outer
+      for (const next of deferred) next()
     } finally {
       this.deferred = outer
+      this.nesting--
     }
-    for (const next of deferred) next()
   }
 
   /** Queues a callback of the page for after the next layout. */
@@ -55,7 +80,7 @@ export class Scheduler {
   }
 
   get idle(): boolean {
-    return this.dirty.size === 0 && this.tasks.length === 0
+    return this.dirty.size === 0 && this.relinks.size === 0 && this.tasks.length === 0
   }
 
   /** Re-runs the elements whose state has changed, until none is left. Returns whether there were any. */
@@ -63,16 +88,19 @@ export class Scheduler {
     const any = this.dirty.size > 0
     for (let round = 0; this.dirty.size > 0; round++) {
       this.checkRounds(round)
-      for (const element of [...this.dirty].sort((a, b) => a.serial - b.serial)) {
+      for (const element of [...this.dirty.keys()].sort((a, b) => a.serial - b.serial)) {
+        const timing = this.dirty.get(element)
         this.dirty.delete(element)
         if (element.disposed) continue
         this.running = element.site
-        this.phase(() => element.update())
+        this.animating(timing, () => this.phase(() => element.update()))
       }
     }
     this.running = undefined
-    for (const element of this.relinks) element.relink()
+    // Deepest first, so that a subtree is whole when it joins the tree.
+    const relinks = [...this.relinks].sort(([a], [b]) => b.depth - a.depth)
     this.relinks.clear()
+    for (const [element, timing] of relinks) if (!element.disposed) element.relink(timing)
     return any
   }
 
@@ -85,7 +113,7 @@ export class Scheduler {
   /** Stops a loop that has gone round too often, naming what still waits to run. */
   checkRounds(round: number): void {
     if (round < MAX_ROUNDS) return
-    const [waiting] = [...this.dirty, ...this.tasks]
+    const [waiting] = [...this.dirty.keys(), ...this.tasks]
     const message = `The page does not come to rest: state was still changing after ${MAX_ROUNDS} rounds of updates. Does this change the state that it reads?`
     throw pageError('update-loop', message, waiting?.site())
   }

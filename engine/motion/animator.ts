@@ -8,9 +8,9 @@ import {
   type Timing,
   Track,
 } from '../../anim/index.ts'
-import { type Rect, sameValue } from '../../core/index.ts'
+import { allEdges, deflate, type Rect, sameValue } from '../../core/index.ts'
 import type { AnySlot } from '../attributes/declare.ts'
-import type { Node } from './node.ts'
+import type { Node } from '../tree/node.ts'
 
 /** A value on its way, with what shows it. */
 interface Moving {
@@ -18,17 +18,35 @@ interface Moving {
   show(value: unknown): void
 }
 
-/** The track of `node.frame`. No prop can have this name. */
-const FRAME = '@'
+/** Something that follows the clock by itself. */
+export interface Ticker {
+  /** Called whenever the clock has moved. */
+  tick(): void
+  /** When it ends; 0 if never. */
+  settlesAtMs: number
+}
+
+/** A change of layout that waits to be made with the boxes travelling. */
+interface Held {
+  readonly value?: unknown
+  readonly timing: Timing
+  apply(): void
+}
+
+/** No prop can have these names. */
+const FRAME = ' frame'
+const CHILDREN = ' children'
 
 const propsOf = (node: Node): Record<string, unknown> => node.props as unknown as Record<string, unknown>
 
 /** The only writer of props and frames: it applies each change at once, or over time. */
 export class Animator {
+  readonly tickers = new Set<Ticker>()
   private readonly clock: Clock
-  private readonly moving = new Map<Node, Map<string, Moving>>()
+  private readonly moving = new Map<Node, Map<unknown, Moving>>()
   /** Animated layout changes, held back until everything that is not animated has been laid out. */
-  private readonly held = new Map<Node, Map<string, { readonly value: unknown; readonly timing: Timing }>>()
+  private readonly held = new Map<Node, Map<string, Held>>()
+  private readonly used = new WeakSet<Timing>()
   /** When the motion ends that a node steps by itself. */
   private readonly awaited = new Map<Node, number>()
   /** How the boxes travel in the layout pass that is running. */
@@ -48,21 +66,26 @@ export class Animator {
     return moving ? moving.track.target : propsOf(node)[name]
   }
 
-  /** Returns whether the value is new. */
-  setProp(node: Node, name: string, value: unknown, timing: Timing | undefined): boolean {
-    if (sameValue(this.targetOf(node, name), value)) return false
+  /** Whether anything has been animated with this very timing. */
+  hasUsed(timing: Timing): boolean {
+    return this.used.has(timing)
+  }
+
+  setProp(node: Node, name: string, value: unknown, timing: Timing | undefined): void {
+    if (sameValue(this.targetOf(node, name), value)) return
     const slot = node.type.declarations.get(name) as AnySlot
     const show = (shown: unknown): void => {
       if (sameValue(propsOf(node)[name], shown)) return
       propsOf(node)[name] = shown
       node.invalidate(slot.dirties)
     }
-    this.held.get(node)?.delete(name)
     if (slot.blend) this.move(node, name, propsOf(node)[name], value, slot.blend as Blend<unknown>, timing, show)
-    else if (timing && slot.dirties === 'layout') {
-      this.held.set(node, (this.held.get(node) ?? new Map()).set(name, { value, timing }))
-    } else show(value)
-    return true
+    else this.hold(node, name, slot.dirties === 'layout' ? timing : undefined, () => show(value), value)
+  }
+
+  /** Has `relink` change the node's children: now, or in the pass in which the boxes travel. */
+  setChildren(node: Node, timing: Timing | undefined, relink: () => void): void {
+    this.hold(node, CHILDREN, timing, relink)
   }
 
   /** Sets the value of an `@AnimatableExtend`. `apply` is called now, and on every frame while the value moves. */
@@ -72,38 +95,60 @@ export class Animator {
     value: Animatable,
     timing: Timing | undefined,
     apply: (value: unknown) => void,
-  ): boolean {
+  ): void {
     const before = this.targetOf(node, name) as Animatable | undefined
     const changed = before !== undefined && !sameAnimatable(before, value)
     propsOf(node)[name] = value
-    this.move(node, name, before, value, blendAnimatable as Blend<unknown>, changed ? timing : undefined, apply)
-    return changed
+    this.move(node, name, before ?? value, value, blendAnimatable, changed ? timing : undefined, apply)
   }
 
-  /** Called by layout for a node whose box has changed. */
+  /** Called by layout for a node whose box has changed. One that had no place before does not travel. */
   moveFrame(node: Node, before: Rect | undefined): void {
-    this.move(node, FRAME, before, node.box.rect, blendRect as Blend<unknown>, before && this.travel, (frame) => {
-      node.frame = frame as Rect
-      node.invalidate('paint')
-    })
+    if (node.lingering) return
+    const travels = before && node.placed && node.box.active
+    node.placed = node.box.active
+    if (!travels) this.moving.get(node)?.delete(FRAME)
+    this.move(
+      node,
+      FRAME,
+      before ?? node.box.rect,
+      node.box.rect,
+      blendRect,
+      travels ? this.travel : undefined,
+      (frame) => {
+        // A spring may overshoot a size of nothing.
+        node.frame = frame.width < 0 || frame.height < 0 ? deflate(frame, allEdges(0)) : frame
+        node.invalidate('paint')
+      },
+    )
   }
 
-  private move(
+  /** Moves any value of a node. `key` names it, and `from` counts only if it is not moving already. */
+  move<T>(
     node: Node,
-    name: string,
-    from: unknown,
-    to: unknown,
-    blend: Blend<unknown>,
+    key: unknown,
+    from: T,
+    to: T,
+    blend: Blend<T>,
     timing: Timing | undefined,
-    show: (value: unknown) => void,
+    show: (value: T) => void,
   ): void {
-    let moving = this.moving.get(node)?.get(name)
+    let moving = this.moving.get(node)?.get(key)
+    if (timing) this.used.add(timing)
     if (!moving && timing) {
-      moving = { track: new Track(from, blend), show }
-      this.moving.set(node, (this.moving.get(node) ?? new Map()).set(name, moving))
+      moving = { track: new Track<unknown>(from, blend as Blend<unknown>), show }
+      this.moving.set(node, (this.moving.get(node) ?? new Map()).set(key, moving))
     }
     moving?.track.retarget(to, timing, this.clock.nowMs)
-    show(moving ? moving.track.valueAt(this.clock.nowMs) : to)
+    show(moving ? (moving.track.valueAt(this.clock.nowMs) as T) : to)
+  }
+
+  private hold(node: Node, name: string, timing: Timing | undefined, apply: () => void, value?: unknown): void {
+    this.held.get(node)?.delete(name)
+    if (timing) {
+      this.used.add(timing)
+      this.held.set(node, (this.held.get(node) ?? new Map()).set(name, { value, timing, apply }))
+    } else apply()
   }
 
   /** Counts a motion that the node steps by itself, such as a fling, as a finite animation. Undefined ends it. */
@@ -124,21 +169,17 @@ export class Animator {
       }
       if (values.size === 0) this.moving.delete(node)
     }
+    for (const ticker of [...this.tickers]) ticker.tick()
   }
 
   /** Lays out what jumps; then, for each timing in turn, applies its held changes and sends the boxes on their way. */
   layOut(pass: () => void): void {
     pass()
-    const changes = [...this.held].flatMap(([node, props]) =>
-      [...props].map(([name, held]) => ({ node, name, ...held })),
-    )
+    const changes = [...this.held.values()].flatMap((held) => [...held.values()])
     this.held.clear()
     for (let rest = changes; rest[0]; ) {
       const { timing } = rest[0]
-      for (const { node, name, value } of rest.filter((change) => sameValue(change.timing, timing))) {
-        propsOf(node)[name] = value
-        node.invalidate('layout')
-      }
+      for (const change of rest) if (sameValue(change.timing, timing)) change.apply()
       rest = rest.filter((change) => !sameValue(change.timing, timing))
       this.travel = timing
       try {
@@ -162,6 +203,7 @@ export class Animator {
   /** When the last finite animation ends; 0 if there is none. */
   get settlesAtMs(): number {
     let latest = Math.max(this.busyUntilMs, ...this.awaited.values())
+    for (const ticker of this.tickers) latest = Math.max(latest, ticker.settlesAtMs)
     for (const values of this.moving.values()) {
       for (const { track } of values.values()) latest = Math.max(latest, track.settlesAtMs)
     }
