@@ -7,9 +7,8 @@ export interface StyledHost {
   readonly units: Units
   /** What a resource holds, or undefined. */
   resolve(resource: unknown): unknown
-  /** A `src` that the page's image loader reads back as this resource. */
-  imageUrl?(resource: unknown): string | undefined
-  unsupported(what: string): void
+  /** The pixels of an image that is given by name or URL, as a PixelMap. */
+  pixelMapOf(source: unknown): object | undefined
 }
 
 const DEFAULT_SCREEN_WIDTH_PX = 360
@@ -17,7 +16,7 @@ const DEFAULT_SCREEN_WIDTH_PX = 360
 export const NO_PAGE: StyledHost = {
   units: unitsFor(1, 1, DEFAULT_SCREEN_WIDTH_PX),
   resolve: () => undefined,
-  unsupported: () => {},
+  pixelMapOf: () => undefined,
 }
 
 const hosts = new WeakMap<object, StyledHost>()

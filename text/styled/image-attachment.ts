@@ -62,10 +62,10 @@ export class ImageAttachment {
     })
   }
 
-  /** The PixelMap; undefined for a picture that was given by name. */
+  /** The PixelMap. For a picture that was given by name, only a page can make one. */
   get value(): object | undefined {
     const { source } = parsedOf(this, 'image')
-    return isObject(source) && !isResource(source) ? source : undefined
+    return isObject(source) && !isResource(source) ? source : hostOf(this).pixelMapOf(source)
   }
 
   get size(): PartsInput<'width' | 'height'> | undefined {

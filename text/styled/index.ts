@@ -20,6 +20,7 @@ export {
 export type * from './parsed.ts'
 export * from './spacing-styles.ts'
 export {
+  readHtml,
   type SpanStyle,
   StyledString,
   type StyledStringValue,

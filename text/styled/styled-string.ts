@@ -1,9 +1,11 @@
 import { type enums, parameterError } from '../../core/index.ts'
-import { checkKey, checkRange, matchingEntry, offsetUpTo } from './arguments.ts'
+import { contentOfHtml } from '../html/from-html.ts'
+import { htmlOf } from '../html/to-html.ts'
+import { checkKey, checkRange, checkString, matchingEntry, offsetUpTo } from './arguments.ts'
 import { Content } from './content.ts'
 import type { CustomSpan, UserDataSpan } from './custom-span.ts'
 import { entryOf, isInlineObject, KEY_CODES } from './entry.ts'
-import { adopt, hostOf, type StyledHost } from './host.ts'
+import { adopt, hostOf, NO_PAGE, type StyledHost } from './host.ts'
 import type { ImageAttachment } from './image-attachment.ts'
 import type { GestureStyle, UrlStyle } from './input-styles.ts'
 import type { BackgroundColorStyle, DecorationStyle, TextShadowStyle } from './paint-styles.ts'
@@ -61,6 +63,11 @@ function styledStringOf(content: Content, host: StyledHost): StyledString {
   return styledString
 }
 
+/** `StyledString.fromHtml` for one page, without the promise. */
+export function readHtml(html: unknown, host: StyledHost): StyledString {
+  return styledStringOf(contentOfHtml(checkString('html', html), host), host)
+}
+
 function initialContent(value: unknown, styles: unknown): Content {
   if (typeof value !== 'string') {
     const object = entryOf(value)
@@ -83,6 +90,15 @@ export class StyledString {
   /** Later styles replace earlier ones of their key. One whose key and value do not match is left out. */
   constructor(value: string | ImageAttachment | CustomSpan, styles?: readonly StyleOptions[]) {
     contents.set(this, initialContent(value, styles))
+  }
+
+  /** Reads inline styles, links and images. It rejects only if `html` is not a string. */
+  static async fromHtml(html: string): Promise<StyledString> {
+    return readHtml(html, NO_PAGE)
+  }
+
+  static toHtml(styledString: StyledString): string {
+    return htmlOf(contentOf(styledString), hostOf(styledString))
   }
 
   get length(): number {
