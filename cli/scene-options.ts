@@ -3,7 +3,8 @@ import type { Size } from '../core/index.ts'
 import type { SceneOptions } from '../engine/index.ts'
 
 /** The flags that `withSceneOptions` adds, as commander gives them. */
-export interface SceneFlags extends Omit<SceneOptions, 'onWarning' | 'onConsole'> {
+export interface SceneFlags extends Omit<SceneOptions, 'onWarning' | 'onConsole' | 'fonts'> {
+  font?: string[]
   do?: string[]
 }
 
@@ -19,6 +20,10 @@ function parseSize(text: string): Size {
   return { width: Number(match[1]), height: Number(match[2]) }
 }
 
+function collect(value: string, earlier: string[] = []): string[] {
+  return [...earlier, value]
+}
+
 export function withSceneOptions(command: Command): Command {
   return command
     .optionsGroup('Scene options:')
@@ -28,8 +33,9 @@ export function withSceneOptions(command: Command): Command {
     .option('--dark', 'use the dark theme')
     .option('--locale <tag>', 'the language (default: en-US)')
     .option('--font-scale <N>', 'vp per fp (default: 1)', parseNumber)
+    .option('--font <file>', 'add a font, as FILE or NAME=FILE; repeat it for several', collect)
     .option('--seed <N>', 'seeds Math.random (default: 1)', parseNumber)
-    .option('--do <step>', 'a step; repeat it for several, in order', (step, steps: string[] = []) => [...steps, step])
+    .option('--do <step>', 'a step; repeat it for several, in order', collect)
     .option('--strict', 'make any warning an error')
 }
 
@@ -40,10 +46,11 @@ export function sceneOptionsOf({
   dark,
   locale,
   fontScale,
+  font,
   seed,
   strict,
 }: SceneFlags): SceneOptions {
-  return { size, density, background, dark, locale, fontScale, seed, strict }
+  return { size, density, background, dark, locale, fontScale, fonts: font, seed, strict }
 }
 
 export const STEPS_HELP = `

@@ -26,6 +26,8 @@ export interface GlyphRun {
   readonly ascent: number
   readonly descent: number
   readonly glyphs: readonly Glyph[]
+  /** Where runs share a ligature, each has all of its glyphs and shows only what lies between these edges. */
+  readonly clip?: { readonly left: number; readonly right: number }
 }
 
 /** The place of a cluster: one grapheme, or several that the font joins. An ellipsis has an empty range. */

@@ -29,8 +29,8 @@ it('maps offsets on wrapped text to rectangles', () => {
 })
 
 it('follows the visual order of bidi text', () => {
-  // No bundled font has Hebrew, so each letter is a box one em wide.
-  const layout = lay('0 אב')
+  // No bundled font has Syriac, so each letter is a box one em wide.
+  const layout = lay('0 \u0710\u0712')
   expect(rectsOf(layout, 0, 3)).toEqual([rect(0, 0, 84), rect(184, 0, 100)])
   expect(offsetAt(layout, { x: 280, y: 0 })).toBe(2)
 })

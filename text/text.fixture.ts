@@ -18,6 +18,7 @@ export const STYLE: RunStyle = { families: [], weight: 400, italic: false, size:
 export const PARAGRAPH: ParagraphStyle = { direction: 'ltr', align: 'start', wordBreak: 'break-word' }
 
 export interface Setup extends Partial<Omit<TextInput, 'text'>>, Partial<LayoutOptions> {
+  readonly fonts?: FontSet
   readonly style?: Partial<RunStyle>
   readonly paragraph?: Partial<ParagraphStyle>
 }
@@ -25,7 +26,7 @@ export interface Setup extends Partial<Omit<TextInput, 'text'>>, Partial<LayoutO
 export function prepare(text: string, setup: Setup = {}): PreparedText {
   const runs: TextInput['runs'] = [{ end: text.length, style: { ...STYLE, ...setup.style } }]
   const paragraphStyle = (): ParagraphStyle => ({ ...PARAGRAPH, ...setup.paragraph })
-  return prepareText({ text, runs, paragraphStyle, ...setup }, new FontSet())
+  return prepareText({ text, runs, paragraphStyle, ...setup }, setup.fonts ?? new FontSet())
 }
 
 export function lay(text: string, setup: Setup = {}): TextLayout {

@@ -9,6 +9,7 @@ import {
   UsageError,
   WHITE,
 } from '../../core/index.ts'
+import { type FontFile, readFontOption } from './font-option.ts'
 
 /** A line that the page wrote with `console`. */
 export interface ConsoleMessage {
@@ -29,6 +30,8 @@ export interface SceneOptions {
   locale?: string | undefined
   /** The user's font size setting: vp per fp. 1 by default. */
   fontScale?: number | undefined
+  /** Font files to add. Each is a path, `NAME=PATH` or `{ name, file }`; without a name, a font goes by its own. */
+  fonts?: readonly (string | URL | { name?: string | undefined; file: string | URL })[] | undefined
   /** Seeds `Math.random`. */
   seed?: number | undefined
   /** Makes any warning an error. */
@@ -48,6 +51,7 @@ export interface Settings extends Pick<SceneOptions, 'onWarning' | 'onConsole'> 
   readonly dark: boolean
   readonly locale: string
   readonly fontScale: number
+  readonly fonts: readonly FontFile[]
   readonly seed: number
   readonly strict: boolean
 }
@@ -59,6 +63,7 @@ const OPTION_NAMES: readonly (keyof SceneOptions)[] = [
   'dark',
   'locale',
   'fontScale',
+  'fonts',
   'seed',
   'strict',
   'onWarning',
@@ -99,6 +104,7 @@ export function resolveSettings(options: SceneOptions): Settings {
     dark,
     locale: options.locale === undefined ? 'en-US' : resolveLocale(options.locale),
     fontScale: positive('The font scale', options.fontScale ?? 1),
+    fonts: readFontOption(options.fonts),
     seed,
     strict,
     onWarning,

@@ -1,5 +1,5 @@
 import * as hb from 'harfbuzzjs'
-import { EMPTY_RECT, type Rect } from '../../core/index.ts'
+import { type Argb, EMPTY_RECT, type Rect } from '../../core/index.ts'
 
 /** The glyph that a face gives for a character it lacks. */
 export const MISSING_GLYPH = 0
@@ -10,7 +10,21 @@ export interface VerticalMetrics {
   readonly descent: number
 }
 
-/** One font file, parsed. It never changes, so pages share it. */
+export interface FaceOptions {
+  /** Replaces the file's own, in which half the line gap goes to either side. */
+  readonly metrics?: VerticalMetrics | undefined
+  /** The place on a variable font's weight axis. */
+  readonly weight?: number | undefined
+  readonly emboldened?: boolean | undefined
+}
+
+/** One shape of a colour glyph. Without a colour, it has that of the text. */
+export interface ColorLayer {
+  readonly glyph: number
+  readonly color: Argb | undefined
+}
+
+/** One font at one weight. It never changes, so pages share it. */
 export class Face implements VerticalMetrics {
   private static made = 0
   /** Unique in the process, for cache keys. */
@@ -20,19 +34,43 @@ export class Face implements VerticalMetrics {
   readonly descent: number
   /** Scaled to font units. */
   readonly font: hb.Font
+  readonly hasColor: boolean
+  /** It stands in for a bold that its family lacks, so the painter thickens its outlines. */
+  readonly emboldened: boolean
+  private readonly tables: hb.Face
+  private readonly palette: readonly Argb[]
 
-  /** `metrics` replaces the file's own, in which half the line gap goes to either side. */
-  constructor(data: Uint8Array, metrics?: VerticalMetrics) {
-    const face = new hb.Face(new hb.Blob(data))
-    this.font = new hb.Font(face)
-    this.unitsPerEm = face.upem
+  constructor(tables: hb.Face, { metrics, weight, emboldened = false }: FaceOptions = {}) {
+    this.tables = tables
+    this.font = new hb.Font(tables)
+    if (weight !== undefined) this.font.setVariations([new hb.Variation('wght', weight)])
+    this.unitsPerEm = tables.upem
     const { ascender, descender, lineGap } = this.font.hExtents()
-    this.ascent = metrics?.ascent ?? (ascender + lineGap / 2) / face.upem
-    this.descent = metrics?.descent ?? (lineGap / 2 - descender) / face.upem
+    this.ascent = metrics?.ascent ?? (ascender + lineGap / 2) / tables.upem
+    this.descent = metrics?.descent ?? (lineGap / 2 - descender) / tables.upem
+    this.hasColor = tables.hasColorLayers()
+    this.emboldened = emboldened && !this.hasColor
+    this.palette = (this.hasColor ? (tables.getColorPalettes()[0]?.colors ?? []) : []).map(
+      ({ alpha, red, green, blue }) => ((alpha << 24) | (red << 16) | (green << 8) | blue) >>> 0,
+    )
+  }
+
+  /** From the bottom up; empty unless it is a colour glyph. */
+  layers(glyph: number): ColorLayer[] {
+    if (!this.hasColor || glyph === MISSING_GLYPH) return []
+    return this.tables
+      .getGlyphColorLayers(glyph)
+      .map((layer) => ({ glyph: layer.glyph, color: this.palette[layer.colorIndex ?? -1] }))
   }
 
   covers(codePoint: number): boolean {
     return this.font.nominalGlyph(codePoint) !== undefined
+  }
+
+  /** In font units. Some fonts give the missing glyph no room, and it must show. */
+  advance(glyph: number): number {
+    const advance = this.font.glyphHAdvance(glyph)
+    return glyph === MISSING_GLYPH ? Math.max(advance, this.unitsPerEm / 2) : advance
   }
 
   /** SVG path data in font units, y up; empty for a blank glyph. */
@@ -48,7 +86,7 @@ export class Face implements VerticalMetrics {
   /** The box of the outline around the glyph's origin, in font units, y down. */
   bounds(glyph: number): Rect {
     if (glyph === MISSING_GLYPH) {
-      const advance = this.font.glyphHAdvance(glyph)
+      const advance = this.advance(glyph)
       return { x: advance / 8, y: -0.75 * this.unitsPerEm, width: 0.75 * advance, height: 0.75 * this.unitsPerEm }
     }
     const box = this.font.glyphExtents(glyph)

@@ -12,7 +12,7 @@ function ellipsisAt(source: Source, paragraph: Paragraph, offset: number, styleO
   const run = source.runAt(styleOffset)
   const font = source.stackOf(run).fontFor(ELLIPSIS)
   const id = font.face.font.nominalGlyph(ELLIPSIS.charCodeAt(0)) ?? MISSING_GLYPH
-  const width = (font.face.font.glyphHAdvance(id) * source.styleOf(run).size) / font.face.unitsPerEm
+  const width = (font.face.advance(id) * source.styleOf(run).size) / font.face.unitsPerEm
   const level = paragraph.style.direction === 'rtl' ? 1 : 0
   const glyphs = [{ id, x: 0, y: 0 }]
   return { start: offset, end: offset, run, font, level, width, glyphs, box: undefined, space: false, breakAfter: true }

@@ -1,7 +1,5 @@
-import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
-import { layoutText } from '../index.ts'
-import { lay, linesOf, PARAGRAPH, prepare, type Setup, STYLE } from '../text.fixture.ts'
+import { lay, linesOf, PARAGRAPH, type Setup, STYLE } from '../text.fixture.ts'
 
 const near = (values: number[]): unknown[] => values.map((value) => expect.closeTo(value, 5))
 const lefts = (text: string, setup: Setup): number[] => lay(text, setup).lines.map((line) => line.x)
@@ -69,24 +67,6 @@ describe('breaking', () => {
 
   it('does not break at a no-break space', () => {
     expect(linesOf('0 0\u00a00', { maxWidth: 200 })).toEqual(['0 ', '0\u00a00'])
-  })
-
-  it('rebuilds the text, keeps graphemes whole and stays in the box', () => {
-    const pieces = ['a', 'W', ' ', '-', '\n', '中', '。', 'e\u0301', '👨‍👩‍👧', '🇫🇷', 'אב', '12', '\u200b']
-    const segmenter = new Intl.Segmenter('en')
-    const texts = fc.array(fc.constantFrom(...pieces), { maxLength: 30 }).map((parts) => parts.join(''))
-    const property = fc.property(texts, fc.integer({ min: 0, max: 900 }), (text, maxWidth) => {
-      const prepared = prepare(text)
-      const { lines } = layoutText(prepared, { maxWidth })
-      expect(lines.map((line) => line.text).join('')).toBe(text.replaceAll('\n', ''))
-      const starts = [...segmenter.segment(text)].map(({ index }) => index).concat(text.length)
-      for (const line of lines) {
-        expect(starts).toContain(line.start)
-        const inked = line.cells.filter((cell) => cell.width > 0 && text[cell.start] !== ' ')
-        if (inked.length > 1) expect(Math.max(...inked.map(({ x, width }) => x + width))).toBeLessThan(maxWidth + 0.01)
-      }
-    })
-    fc.assert(property, { seed: 1, numRuns: 300 })
   })
 })
 

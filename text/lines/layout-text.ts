@@ -1,11 +1,9 @@
 import { clamp } from '../../core/index.ts'
 import type { LineLimit } from '../input.ts'
 import type { Line, TextLayout } from '../output.ts'
-import { trimmedLength, widthOf } from '../shape/cluster.ts'
 import type { PreparedText } from '../shape/prepare-text.ts'
 import { type BrokenText, breakLines } from './break-lines.ts'
 import { PlacedLine } from './placed-line.ts'
-import { fits } from './wrap.ts'
 
 export interface LayoutOptions extends LineLimit {
   /** Where lines break, in px. It may be infinite. */
@@ -31,9 +29,7 @@ export function layoutText(prepared: PreparedText, options: LayoutOptions): Text
     lines.push(placed)
     height += placed.height
   }
-  const overflows = broken.lines.some(
-    ({ clusters, inset, width }) => !fits(inset + width - widthOf(clusters.slice(trimmedLength(clusters))), maxWidth),
-  )
+  const overflows = broken.lines.some((line) => line.overflows)
   return { width, height, lines, truncated: broken.truncated, overflows }
 }
 
@@ -44,5 +40,5 @@ export function layoutText(prepared: PreparedText, options: LayoutOptions): Text
 function naturalWidth({ lines }: BrokenText): number {
   const longest = lines.reduce((width, line) => Math.max(width, line.inset + line.width), 0)
   const only = lines.length === 1 ? lines[0] : undefined
-  return only ? Math.max(longest, only.inset + widthOf(only.paragraph.clusters)) : longest
+  return only ? Math.max(longest, only.inset + only.paragraph.clusters.totalWidth()) : longest
 }

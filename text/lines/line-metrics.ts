@@ -2,7 +2,6 @@ import type { Face } from '../fonts/face.ts'
 import type { InlineBox, RunStyle } from '../input.ts'
 import type { Cluster } from '../shape/cluster.ts'
 import type { Source } from '../shape/source.ts'
-import type { BrokenLine } from './break-lines.ts'
 
 /** In px above and below the baseline. */
 export interface Extent {
@@ -40,7 +39,7 @@ export function extentOfBox({ height, align, baselineShift = 0 }: InlineBox, tex
 }
 
 /** The room that everything on the line needs. An empty line is as high as the text that would go there. */
-export function lineMetrics(source: Source, { clusters, start }: BrokenLine): LineMetrics {
+export function lineMetrics(source: Source, clusters: readonly Cluster[], start: number): LineMetrics {
   let text: Extent | undefined
   if (clusters.length === 0) {
     const run = source.runAt(start)

@@ -1,6 +1,8 @@
+import type { Font } from '../fonts/font-stack.ts'
 import type { ParagraphStyle, TextDirection } from '../input.ts'
 import type { Cell, Glyph, GlyphRun, Line, PlacedBox } from '../output.ts'
 import { type Cluster, trimmedLength, widthOf } from '../shape/cluster.ts'
+import { sharesOf } from '../shape/ligatures.ts'
 import type { Source } from '../shape/source.ts'
 import { visualOrder } from '../unicode/bidi.ts'
 import type { BrokenLine } from './break-lines.ts'
@@ -26,7 +28,7 @@ export class PlacedLine implements Line {
   readonly direction: TextDirection
   private readonly source: Source
   private readonly broken: BrokenLine
-  private readonly clusters: readonly Cluster[]
+  private readonly room: number
   private readonly metrics: LineMetrics
   private placed: Contents | undefined
 
@@ -39,14 +41,15 @@ export class PlacedLine implements Line {
     this.start = line.start
     this.end = line.end
     this.direction = style.direction
-    this.clusters = style.align === 'justify' && line.wrapped ? justified(line.clusters, room) : line.clusters
-    this.width = this.clusters === line.clusters ? line.width : widthOf(this.clusters)
+    this.room = room
+    const clusters = this.clusters()
+    this.width = widthOf(clusters)
     // Trailing spaces count: without `optimizeTrailingSpace`, the device aligns the line together with them.
     const lead = line.inset + Math.max(0, room - this.width) * shareBefore(style)
     this.x = style.direction === 'rtl' ? boxWidth - lead - this.width : lead
     this.y = y
     // Skia rounds the height of each line, and the baseline within it, to whole pixels.
-    this.metrics = lineMetrics(source, line)
+    this.metrics = lineMetrics(source, clusters, line.start)
     this.height = Math.round(this.metrics.ascent + this.metrics.descent)
     this.baseline = y + Math.round(this.metrics.ascent)
   }
@@ -67,6 +70,11 @@ export class PlacedLine implements Line {
     return this.contents().cells
   }
 
+  private clusters(): readonly Cluster[] {
+    const { paragraph, wrapped, clusters } = this.broken
+    return paragraph.style.align === 'justify' && wrapped ? justified(clusters(), this.room) : clusters()
+  }
+
   private contents(): Contents {
     if (this.placed) return this.placed
     const runs: OpenRun[] = []
@@ -74,32 +82,48 @@ export class PlacedLine implements Line {
     const cells: Cell[] = []
     let { x } = this
     let previous: Cluster | undefined
-    for (const cluster of visualOrder(withTrailingSpacesAtEnd(this.clusters, this.direction))) {
+    for (const cluster of visualOrder(withTrailingSpacesAtEnd(this.clusters(), this.direction))) {
       const { start, end, width, box, font, run, level } = cluster
       cells.push({ start, end, x, width, rtl: level % 2 === 1 })
+      const shares = sharesOf(this.source, cluster)
       if (box) {
         const y = this.y + this.metrics.ascent - extentOfBox(box, this.metrics.text).ascent
         boxes.push({ id: box.id, rect: { x, y, width, height: box.height } })
+      } else if (shares) {
+        for (const [index, share] of shares.entries()) {
+          const left = index === 0 ? Number.NEGATIVE_INFINITY : x + share.x
+          const right = index === shares.length - 1 ? Number.POSITIVE_INFINITY : x + share.x + share.width
+          const part = { ...this.openRun(share.run, font, x + share.x), width: share.width, clip: { left, right } }
+          addGlyphs(part, cluster, x)
+          runs.push(part)
+        }
       } else {
-        if (!previous || previous.box || previous.run !== run || previous.font !== font || previous.level !== level) {
-          const { size, baselineShift = 0 } = this.source.styleOf(run)
-          const baseline = this.baseline - Math.round(baselineShift)
-          const { face, slant } = font
-          const extent = extentOfText(face, this.source.styleOf(run))
-          const [ascent, descent] = [extent.ascent - baselineShift, extent.descent + baselineShift]
-          runs.push({ run, face, slant, size, x, width: 0, baseline, ascent, descent, glyphs: [] })
+        if (previous?.run !== run || previous.font !== font || previous.level !== level) {
+          runs.push(this.openRun(run, font, x))
         }
         const open = runs.at(-1) as OpenRun
-        for (const glyph of cluster.glyphs)
-          open.glyphs.push({ id: glyph.id, x: x + glyph.x, y: open.baseline + glyph.y })
+        addGlyphs(open, cluster, x)
         open.width += width
       }
       x += width
-      previous = cluster
+      previous = box || shares ? undefined : cluster
     }
     this.placed = { runs, boxes, cells }
     return this.placed
   }
+
+  private openRun(run: number, { face, slant }: Font, x: number): OpenRun {
+    const style = this.source.styleOf(run)
+    const { size, baselineShift = 0 } = style
+    const baseline = this.baseline - Math.round(baselineShift)
+    const extent = extentOfText(face, style)
+    const [ascent, descent] = [extent.ascent - baselineShift, extent.descent + baselineShift]
+    return { run, face, slant, size, x, width: 0, baseline, ascent, descent, glyphs: [] }
+  }
+}
+
+function addGlyphs(run: OpenRun, { glyphs }: Cluster, left: number): void {
+  for (const { id, x, y } of glyphs) run.glyphs.push({ id, x: left + x, y: run.baseline + y })
 }
 
 /** The share of the free room that goes before the line, in the paragraph's direction. */
@@ -126,7 +150,9 @@ function justified(clusters: readonly Cluster[], room: number): readonly Cluster
   )
 }
 
-function shownText(text: string, { clusters, start, end }: BrokenLine): string {
+function shownText(text: string, line: BrokenLine): string {
+  const { start, end } = line
+  const clusters = line.clusters()
   const at = clusters.findIndex((cluster) => cluster.start === cluster.end)
   if (at < 0) return text.slice(start, end)
   return text.slice(start, clusters[at]?.start) + ELLIPSIS + text.slice(clusters[at + 1]?.start ?? end, end)

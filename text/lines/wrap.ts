@@ -1,5 +1,5 @@
 import type { ParagraphStyle } from '../input.ts'
-import type { Cluster } from '../shape/cluster.ts'
+import type { ClusterList } from '../shape/cluster-list.ts'
 
 /** The device compares widths to a hundredth of a pixel. */
 const TOLERANCE_PX = 0.01
@@ -13,7 +13,7 @@ export function fits(width: number, room: number): boolean {
  * on the line. A line always takes at least one cluster.
  */
 export function lineEnd(
-  clusters: readonly Cluster[],
+  clusters: ClusterList,
   start: number,
   room: number,
   wordBreak: ParagraphStyle['wordBreak'],
@@ -21,14 +21,13 @@ export function lineEnd(
   let width = 0
   let wordsEnd = start
   for (let index = start; index < clusters.length; index++) {
-    const cluster = clusters[index] as Cluster
-    width += cluster.width
-    if (index > start && !cluster.space && cluster.width > 0 && !fits(width, room)) {
+    width += clusters.widthOf(index)
+    if (index > start && !fits(width, room) && !clusters.isSpace(index) && clusters.widthOf(index) > 0) {
       if (wordBreak === 'break-all') return index
       if (wordsEnd > start) return wordsEnd
       if (wordBreak === 'break-word') return index
     }
-    if (cluster.breakAfter) wordsEnd = index + 1
+    if (clusters.breaksAfter(index)) wordsEnd = index + 1
   }
   return clusters.length
 }

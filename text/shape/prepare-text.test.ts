@@ -48,7 +48,7 @@ describe('bidi', () => {
   })
 
   it('hangs the space at a wrap on the far side of the line', () => {
-    expect(order('אב גד', { maxWidth: 250 })).toEqual([1, 0, 2])
+    expect(order('אב גד', { maxWidth: 180 })).toEqual([1, 0, 2])
   })
 
   it('finds the direction from the first letter', () => {

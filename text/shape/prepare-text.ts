@@ -1,16 +1,14 @@
-import { MISSING_GLYPH } from '../fonts/face.ts'
 import type { FontSet } from '../fonts/font-set.ts'
 import type { ParagraphStyle, TextInput } from '../input.ts'
 import { paragraphSpans, type Span } from '../unicode/line-breaks.ts'
-import type { Cluster } from './cluster.ts'
+import { ClusterList } from './cluster-list.ts'
 import { itemize } from './itemize.ts'
 import { shapeItem } from './shape-item.ts'
 import { Source } from './source.ts'
 
 export interface Paragraph extends Span {
   readonly style: ParagraphStyle
-  /** In logical order. */
-  readonly clusters: readonly Cluster[]
+  readonly clusters: ClusterList
 }
 
 /** Shaped text, which can be laid out at any number of widths. */
@@ -21,22 +19,18 @@ export interface PreparedText {
   readonly missing: readonly string[]
 }
 
-/** Itemises and shapes: all the work that does not depend on the width. It is linear in the length of the text. */
+/**
+ * Itemises and shapes: all the work that does not depend on the width. It is linear in the length of the text, and
+ * holds until `fonts.revision` changes.
+ */
 export function prepareText(input: TextInput, fonts: FontSet): PreparedText {
   fonts.shapings++
   const source = new Source(input, fonts)
-  const missing = new Set<string>()
   const paragraphs = paragraphSpans(source.text).map((span): Paragraph => {
     const style = input.paragraphStyle(span.start)
-    const clusters: Cluster[] = []
-    for (const item of itemize(source, span, style.direction)) {
-      for (const cluster of shapeItem(source, item)) {
-        clusters.push(cluster)
-        if (cluster.glyphs.some(({ id }) => id === MISSING_GLYPH))
-          missing.add(input.text.slice(cluster.start, cluster.end))
-      }
-    }
+    const clusters = new ClusterList(source, span.start)
+    for (const item of itemize(source, span, style.direction)) shapeItem(source, item, clusters)
     return { start: span.start, end: span.end, style, clusters }
   })
-  return { source, paragraphs, missing: [...missing] }
+  return { source, paragraphs, missing: [...source.missing] }
 }

@@ -1,6 +1,7 @@
 import type { FontSet } from '../fonts/font-set.ts'
 import type { FontStack } from '../fonts/font-stack.ts'
 import type { InlineBox, RunStyle, StyledRun, TextInput } from '../input.ts'
+import type { Glyph } from '../output.ts'
 import { graphemeStarts } from '../unicode/graphemes.ts'
 import { breakOpportunities } from '../unicode/line-breaks.ts'
 
@@ -18,6 +19,10 @@ export class Source {
   readonly graphemes: Uint8Array
   /** See `breakOpportunities`. */
   readonly breaks: Uint8Array
+  /** The graphemes that have been shaped to a box. */
+  readonly missing: Set<string> = new Set()
+  private readonly loneGlyphs = new Map<number, readonly Glyph[]>()
+  private lastRun = 0
   private readonly fonts: FontSet
   private readonly stacks: FontStack[] = []
 
@@ -41,12 +46,17 @@ export class Source {
   /** The index of the run that holds `offset`. */
   runAt(offset: number): number {
     const { runs } = this.input
+    // Most calls go through the text in order.
+    const last = this.lastRun
+    if (offset < (runs[last] as StyledRun).end && (last === 0 || offset >= (runs[last - 1] as StyledRun).end))
+      return last
     let low = 0
     for (let high = runs.length - 1; low < high; ) {
       const middle = (low + high) >> 1
       if (offset < (runs[middle] as StyledRun).end) high = middle
       else low = middle + 1
     }
+    this.lastRun = low
     return low
   }
 
@@ -57,6 +67,18 @@ export class Source {
   stackOf(run: number): FontStack {
     this.stacks[run] ??= this.fonts.stackFor(this.styleOf(run))
     return this.stacks[run]
+  }
+
+  /** An equal list that other clusters hold too. Most clusters are one glyph on the baseline, and need no list of their own. */
+  shared(glyphs: readonly Glyph[]): readonly Glyph[] {
+    const only = glyphs[0]
+    if (!only || glyphs.length > 1 || only.y !== 0) return glyphs
+    const known = this.loneGlyphs.get(only.id)
+    if (known) return known[0]?.x === only.x ? known : glyphs
+    // A copy: if some of a function's objects live long, V8 makes all of them in the old generation.
+    const kept = [{ id: only.id, x: only.x, y: 0 }]
+    this.loneGlyphs.set(only.id, kept)
+    return kept
   }
 
   graphemeEnd(start: number): number {

@@ -3,6 +3,14 @@ import { LineBreaker } from 'linebreak'
 /** The mandatory breaks of UAX 14. */
 const HARD_BREAK = /\r\n|[\n\v\f\r\u0085\u2028\u2029]/g
 
+/** The letters and marks of Thai, Lao, Myanmar and Khmer, which put no spaces between words. */
+const UNSPACED = /[\u0e01-\u0e3a\u0e40-\u0e4e\u0e81-\u0ecd\u1000-\u103f\u1780-\u17d3]{2,}/g
+/** Each step of a segmenter costs the length of its string, so it sees a window, whose end is read again. */
+const WORD_WINDOW = 512
+const WORD_LOOKAHEAD = 96
+
+let wordSegmenter: Intl.Segmenter | undefined
+
 export interface Span {
   readonly start: number
   readonly end: number
@@ -25,7 +33,23 @@ export function breakOpportunities(text: string): Uint8Array {
   const allowed = new Uint8Array(text.length + 1)
   const breaker = new LineBreaker(text)
   for (let next = breaker.nextBreak(); next; next = breaker.nextBreak()) allowed[next.position] = 1
+  for (const { 0: words, index } of text.matchAll(UNSPACED)) markWords(words, allowed.subarray(index))
   return allowed
+}
+
+/** UAX 14 leaves these scripts to a dictionary. That of ICU is the one that the device uses. */
+function markWords(text: string, allowed: Uint8Array): void {
+  wordSegmenter ??= new Intl.Segmenter('th', { granularity: 'word' })
+  for (let from = 0; from < text.length; ) {
+    const isLast = from + WORD_WINDOW >= text.length
+    let last = 0
+    for (const { index } of wordSegmenter.segment(text.slice(from, from + WORD_WINDOW))) {
+      if (!isLast && index > WORD_WINDOW - WORD_LOOKAHEAD) break
+      if (index > 0) allowed[from + index] = 1
+      last = index
+    }
+    from += isLast || last === 0 ? WORD_WINDOW : last
+  }
 }
 
 /** Whether a space may hang past the end of a line. No-break spaces may not. */

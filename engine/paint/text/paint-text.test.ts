@@ -43,6 +43,21 @@ it('draws a hollow box for a missing character', () => {
   expect([inked(115, 155), inked(150, 155), inked(185, 155)]).toEqual([true, false, true])
 })
 
+it('paints an emoji in its own colours, faded as one picture, or as a silhouette', () => {
+  const centre = (color: number, silhouette = false): number[] => {
+    const surface = new Surface(SIDE, SIDE)
+    paintText(surface.canvas, lay('🇯🇵'), ORIGIN, () => color, silhouette)
+    const at = (155 * SIDE + 150) * 4
+    const pixel = [...surface.pixels().data.subarray(at, at + 4)]
+    surface.dispose()
+    return pixel
+  }
+  // Twemoji's disc is #ED1B2F, on top of the field.
+  expect(centre(BLACK)).toEqual([0xed, 0x1b, 0x2f, 255])
+  expect(centre(0x80000000)[3]).toBe(128)
+  expect(centre(0xff0000ff, true)).toEqual([0, 0, 255, 255])
+})
+
 it('stays within its ink bounds, which follow glyphs out of their line', () => {
   const layout = lay('jÅ中', { style: { italic: true, lineHeight: 20 } })
   const { x, y, width, height } = roundOut(textInkBounds(layout, ORIGIN))
