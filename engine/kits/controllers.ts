@@ -1,3 +1,4 @@
+import { RichEditorStyledStringController } from '../components/editor/controller.ts'
 import { Scroller } from '../components/scroll/scroller.ts'
 import type { Kit, PerPage } from './define.ts'
 import { withMissingMembers } from './inert.ts'
@@ -17,6 +18,7 @@ function forPage(name: string, Class: new () => object): PerPage {
 /** The controllers of scrolling containers and editors. */
 export const controllers: Kit = {
   globals: {
+    RichEditorStyledStringController: forPage('RichEditorStyledStringController', RichEditorStyledStringController),
     Scroller: forPage('Scroller', Scroller),
   },
 }

@@ -15,6 +15,7 @@ export const Edge: typeof enums.Edge = enums.Edge
 export const EdgeEffect: typeof enums.EdgeEffect = enums.EdgeEffect
 export const EffectEdge: typeof enums.EffectEdge = enums.EffectEdge
 export const EllipsisMode: typeof enums.EllipsisMode = enums.EllipsisMode
+export const EnterKeyType: typeof enums.EnterKeyType = enums.EnterKeyType
 export const FlexAlign: typeof enums.FlexAlign = enums.FlexAlign
 export const FlexDirection: typeof enums.FlexDirection = enums.FlexDirection
 export const FlexWrap: typeof enums.FlexWrap = enums.FlexWrap

@@ -7,6 +7,9 @@ import {
   noEffect,
   type ParseContext,
   type Parser,
+  type PropsOf,
+  type Slot,
+  type Stored,
   shorthand,
   stored,
 } from '../../attributes/declare.ts'
@@ -96,7 +99,16 @@ export const scrollableAttributes = {
   ...noEffect('digitalCrownSensitivity', 'backToTop'),
 }
 
+type ScrollableProps = PropsOf<typeof scrollableAttributes>
+
 export type ScrollableNode = NodeOf<typeof scrollableAttributes, unknown>
+
+/** The same props with no methods, for a component such as a text field that scrolls but has no such attributes. */
+export const scrollableProps = Object.fromEntries(
+  Object.entries(scrollableAttributes).flatMap(([name, slot]) =>
+    'initial' in slot ? [[name, stored<unknown>(slot as Slot<unknown>)]] : [],
+  ),
+) as { [Name in keyof ScrollableProps]: Stored<ScrollableProps[Name]> }
 
 /** The bar is the theme's foreground colour at 40%. */
 export function scrollableDefaults({ units, theme }: ParseContext): {

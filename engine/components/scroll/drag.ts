@@ -10,8 +10,7 @@ import type { Scrolling } from './scrolling.ts'
 export function dragGestures(scrolling: Scrolling, point: Point): Gesture[] {
   const { node, axis } = scrolling
   if (!axis || !node.props.enableScrollInteraction) return []
-  // Stretched content goes on springing back until the finger moves.
-  if (scrolling.moving && scrolling.stretch === 0) scrolling.stop()
+  scrolling.hold()
   const pullable = scrolling.effectTowards(1) !== 'None' || scrolling.effectTowards(-1) !== 'None'
   if (scrolling.range === 0 && !pullable) return []
 

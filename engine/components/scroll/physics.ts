@@ -1,5 +1,5 @@
 /** How scrolling moves, in closed form. Lengths are in px and velocities in px/s. The figures are the default theme's. */
-import type { Easing } from '../../../anim/index.ts'
+import { type Easing, type Spring, springOf, swing } from '../../../anim/index.ts'
 
 /** A quantity over the time since its motion began. */
 export interface Motion {
@@ -22,11 +22,11 @@ export const DEFAULT_FRICTION: number = FAST_RELEASE.friction
 
 /** How fast content stops following the finger past an edge, per length of the viewport. */
 const RESISTANCE = 1.848
-const EDGE_SPRING = { frequency: (2 * Math.PI) / 0.417, damping: 0.99 }
-/** Mass 1, stiffness 227 and damping 33, thrown at 7 distances a second. */
-const CONTROLLER_SPRING = { frequency: Math.sqrt(227), damping: 33 / (2 * Math.sqrt(227)), velocity: 7 }
+const EDGE_SPRING: Spring = { responseMs: 417, dampingRatio: 0.99 }
+const CONTROLLER_SPRING = springOf(1, 227, 33)
+/** In whole distances a second. */
+const CONTROLLER_VELOCITY = 7
 const AT_REST_PX = 0.1
-const LONGEST_SPRING_MS = 5000
 
 /** What the device makes of a finger that leaves the screen at `velocity`. */
 export function releaseOf(velocity: number): { velocity: number; friction: number } {
@@ -65,17 +65,12 @@ export function following(stretch: number, viewport: number): number {
 
 /** The distance past an edge, on the way back to it. */
 export function bounce(stretch: number, velocity: number): Motion {
-  return spring(stretch, velocity, EDGE_SPRING, AT_REST_PX)
+  return release(EDGE_SPRING, stretch, velocity, AT_REST_PX)
 }
 
 /** The progress, 0 to 1, of a Scroller's default animation over about `distance`. */
 export function controllerSpring(distance: number): Motion {
-  const { durationMs, at } = spring(
-    -1,
-    CONTROLLER_SPRING.velocity,
-    CONTROLLER_SPRING,
-    AT_REST_PX / Math.max(1, distance),
-  )
+  const { durationMs, at } = release(CONTROLLER_SPRING, -1, CONTROLLER_VELOCITY, AT_REST_PX / Math.max(1, distance))
   return { durationMs, at: (ms) => 1 + at(ms) }
 }
 
@@ -84,18 +79,9 @@ export function eased(durationMs: number, easing: Easing): Motion {
   return { durationMs, at: (ms) => (ms >= durationMs ? 1 : easing(ms / durationMs)) }
 }
 
-/** A damped spring's distance from rest. `damping` is the ratio, and is not exactly 1. */
-function spring(from: number, velocity: number, { frequency, damping }: typeof EDGE_SPRING, rest: number): Motion {
-  const decay = damping * frequency
-  const swing = frequency * Math.sqrt(Math.abs(1 - damping * damping))
-  const [even, odd] = damping < 1 ? [Math.cos, Math.sin] : [Math.cosh, Math.sinh]
-  const free = (ms: number): number => {
-    const seconds = ms / 1000
-    const thrown = ((velocity + decay * from) / swing) * odd(swing * seconds)
-    return Math.exp(-decay * seconds) * (from * even(swing * seconds) + thrown)
-  }
-  let lastMovingMs = LONGEST_SPRING_MS
-  while (lastMovingMs > 0 && Math.abs(free(lastMovingMs)) < rest) lastMovingMs -= STEP_MS
-  const durationMs = lastMovingMs + STEP_MS
-  return { durationMs, at: (ms) => (ms >= durationMs ? 0 : free(ms)) }
+/** A spring's distance from rest, which is 0 once it stays within `rest`. */
+function release(spring: Spring, from: number, velocity: number, rest: number): Motion {
+  const path = swing(spring, { distance: from, velocity: velocity / 1000 })
+  const durationMs = path.settlingMs(rest)
+  return { durationMs, at: (ms) => (ms >= durationMs ? 0 : path.at(ms).distance) }
 }

@@ -221,6 +221,14 @@ describe('nesting', () => {
     expect([offsetOf(page), rectOf(page, 'box').y - rectOf(page, 'inner').y]).toEqual([outer, inner])
   })
 
+  test('a touch on the parent holds a fling that its child began', async () => {
+    const page = await show(`Scroll() { Column() {
+      Scroll() { Row().width(200).height(150) }.height(100).nestedScroll({ scrollForward: NestedScrollMode.SELF_FIRST, scrollBackward: NestedScrollMode.SELF_FIRST })
+      }.id('content').height(900) }.height(200)`)
+    await page.do('drag 100,95 0,-90 100', 'wait 100', 'click 100,190', 'settle')
+    expect(offsetOf(page)).toBe(Math.round(40 + (1080 / 4.2) * (1 - Math.exp(-0.42))))
+  })
+
   test('a fling passes to the parent, which starts and stops once', async () => {
     const page = await show(`Scroll() { Column() {
       Scroll() { Row().width(200).height(300) }.height(200).nestedScroll({ scrollForward: NestedScrollMode.SELF_FIRST, scrollBackward: NestedScrollMode.SELF_FIRST })

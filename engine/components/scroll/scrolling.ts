@@ -32,6 +32,9 @@ const STATES: Readonly<Record<Source, number>> = {
   SCROLLER: enums.ScrollState.Idle,
 }
 
+/** Each step costs work, so a still does not wait out a motion that is all but endless. */
+const LONGEST_AWAITED_MS = 60_000
+
 /** Offsets closer than this many px are the same. */
 export const SAME_PX = 1e-3
 
@@ -61,6 +64,7 @@ export class Scrolling {
   private readonly events: ScrollEvents
   private step: Timer | undefined
   private followers: readonly Scrolling[] = []
+  private leader: Scrolling | undefined
   private started = false
   private stopping = false
   private reportPosted = false
@@ -154,7 +158,7 @@ export class Scrolling {
 
   /** Ends any motion and goes to `offset`. The next layout, which may bring more content, keeps it within the edges. */
   jumpTo(offset: number): void {
-    this.stop()
+    if (this.moving) this.stop()
     this.moveTo(offset, 'SCROLLER')
   }
 
@@ -180,7 +184,16 @@ export class Scrolling {
   /** Starts the containers that this one's drag or fling moves too. They stop when it does, unless they move on. */
   lead(followers: readonly Scrolling[]): void {
     this.followers = followers
-    for (const follower of followers) follower.start()
+    for (const follower of followers) {
+      follower.leader = this
+      follower.start()
+    }
+  }
+
+  /** Stops content that is in flight, whichever container threw it. Stretched content goes on springing back. */
+  hold(): void {
+    const mover = this.leader?.followers.includes(this) && !this.moving ? this.leader : this
+    if (mover.moving && mover.stretch === 0) mover.stop()
   }
 
   stop(): void {
@@ -211,7 +224,10 @@ export class Scrolling {
         else finish()
       })
       this.step = step
-      animator.awaitMotion(this.node.base, Math.max(step.atMs, startMs + motion.durationMs))
+      animator.awaitMotion(
+        this.node.base,
+        Math.max(step.atMs, startMs + Math.min(motion.durationMs, LONGEST_AWAITED_MS)),
+      )
     }
     after(0)
   }
