@@ -1,5 +1,6 @@
 /** The scene API: all that a TypeScript scene imports from `arkshot`. */
 export type { AnimatableArithmetic } from '../../anim/index.ts'
+export { RichEditorStyledStringController } from '../components/editor/controller.ts'
 export { Scroller } from '../components/scroll/scroller.ts'
 export { TextController } from '../components/text/controller.ts'
 export type { ClickEvent, GestureEvent, HoverEvent, KeyEvent, TouchEvent } from '../input/events.ts'
@@ -13,5 +14,6 @@ export { ForEach, If } from './control.ts'
 export * from './enums.ts'
 export type { Scene, SceneContext } from './mount.ts'
 export { type Live, type State, state } from './state.ts'
+export * from './styled-string.ts'
 export { animatableExtend, extend, styles } from './styles.ts'
 export type { AttributeModifier, AttributesOf, Children, Element, StateStyles, Style } from './types.ts'
