@@ -13,6 +13,8 @@ export interface RunStyle extends FontRequest {
   readonly lineHeight?: number | undefined
   /** Shares the room that `lineHeight` adds equally above and below instead. */
   readonly halfLeading?: boolean | undefined
+  /** OpenType features, by their four-letter tags: 0 is off. */
+  readonly features?: Readonly<Record<string, number>> | undefined
   /** Positive raises the glyphs. */
   readonly baselineShift?: number | undefined
 }

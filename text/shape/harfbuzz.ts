@@ -32,7 +32,8 @@ export function runHarfBuzz(source: Source, item: Item, start: number, end: numb
   buffer.setLanguage(input.locale && LANGUAGE_TAG.test(input.locale) ? input.locale : 'en')
   if (item.script === OTHER_SCRIPT) buffer.guessSegmentProperties()
   else buffer.setScript(item.script ?? 'Latn')
-  hb.shape(face.font, buffer, item.ligatures ? undefined : NO_LIGATURES)
+  const features = Object.entries(item.features ?? {}).map(([tag, value]) => new hb.Feature(tag, value))
+  hb.shape(face.font, buffer, item.ligatures ? features : [...NO_LIGATURES, ...features])
   return { infos: buffer.getGlyphInfos(), positions: buffer.getGlyphPositions(), origin }
 }
 

@@ -1,5 +1,5 @@
 import type { Font } from '../fonts/font-stack.ts'
-import type { InlineBox, TextDirection } from '../input.ts'
+import type { InlineBox, RunStyle, TextDirection } from '../input.ts'
 import { embeddingLevels } from '../unicode/bidi.ts'
 import type { Span } from '../unicode/line-breaks.ts'
 import { scriptOf } from '../unicode/script.ts'
@@ -16,6 +16,7 @@ export interface Item {
   readonly size: number
   /** Spaced-out letters do not form ligatures. */
   readonly ligatures: boolean
+  readonly features?: RunStyle['features']
   readonly box: InlineBox | undefined
 }
 
@@ -28,7 +29,7 @@ export function itemize(source: Source, paragraph: Span, direction: TextDirectio
   for (let start = paragraph.start, end = start; start < paragraph.end; start = end) {
     end = source.graphemeEnd(start)
     const run = source.runAt(start)
-    const { size, letterSpacing = 0 } = source.styleOf(run)
+    const { size, letterSpacing = 0, features } = source.styleOf(run)
     const box = source.boxes.get(start)
     const font = box ? source.stackOf(run).primary : source.stackOf(run).fontFor(text.slice(start, end))
     const level = levels?.[start - paragraph.start] ?? 0
@@ -43,12 +44,13 @@ export function itemize(source: Source, paragraph: Span, direction: TextDirectio
       item.font.slant === font.slant &&
       item.size === size &&
       item.ligatures === ligatures &&
+      item.features === features &&
       (item.script ?? script) === script
     ) {
       item.end = end
       item.script = script
     } else {
-      item = { start, end, level, script, font, size, ligatures, box }
+      item = { start, end, level, script, font, size, ligatures, features, box }
       items.push(item)
     }
   }

@@ -7,7 +7,16 @@ import { fontLength, fontSize, textLength } from '../../attributes/font.ts'
 import { positive } from '../../attributes/layout.ts'
 import { boolean, clamped, type EnumValue, enumOf, fields, number, refine } from '../../attributes/values.ts'
 import type { TextShadow } from '../../paint/text/index.ts'
-import { decoration, lineCount, overflowName, textAlign, textCase, textShadows, wordBreak } from './parsers.ts'
+import {
+  decoration,
+  fontFeatures,
+  lineCount,
+  overflowName,
+  textAlign,
+  textCase,
+  textShadows,
+  wordBreak,
+} from './parsers.ts'
 
 export type TextCase = keyof typeof enums.TextCase
 
@@ -65,6 +74,7 @@ export const textAttributes = {
   textShadow: attribute({ parse: textShadows, dirties: 'paint', blend: blendShadows }),
   /** A percentage is of the font size. */
   lineSpacing: attribute({ parse: fontLength, dirties: 'layout' }),
+  fontFeature: attribute({ parse: fontFeatures, dirties: 'layout' }),
   halfLeading: attribute({ parse: boolean, dirties: 'layout' }),
   baselineOffset: attribute({ parse: textLength, dirties: 'layout' }),
   /** A percentage is of the room for a line. */

@@ -54,6 +54,16 @@ export function boxAlignOf(name: keyof typeof enums.ImageSpanAlignment, context:
 
 export const textCase = enumOf(enums.TextCase)
 
+/** Reads `'"liga" off, "tnum"'`. An entry that is malformed is passed over. */
+export const fontFeatures: Parser<string, Readonly<Record<string, number>>> = (raw) => {
+  if (typeof raw !== 'string') return undefined
+  const entries = raw.split(',').flatMap((entry) => {
+    const [, tag, value = 'on'] = /^\s*["']([ -~]{4})["']\s*(on|off|\d{1,4})?\s*$/.exec(entry) ?? []
+    return tag ? [[tag, value === 'on' ? 1 : value === 'off' ? 0 : Number(value)] as const] : []
+  })
+  return Object.fromEntries(entries)
+}
+
 interface DecorationInput {
   type: EnumValue<typeof enums.TextDecorationType>
   color?: ResourceColor

@@ -62,6 +62,7 @@ function runStyleOf(own: PieceStyle, block: BlockStyle, fontSize: number, scale:
     size: size * scale,
     letterSpacing: (own.letterSpacing ?? block.letterSpacing ?? 0) * scale,
     lineHeight: total > 0 ? total * scale : undefined,
+    features: block.fontFeature,
     halfLeading: block.halfLeading,
     baselineShift: (own.baselineOffset ?? 0) * scale,
   }

@@ -35,13 +35,15 @@ export function piecesOf(text: Node, offer: Constraint): SpanPiece[] {
   })
 }
 
-/** An image counts as one space. */
-export function textOfSpans({ children }: Node): string {
-  const own = (node: Node): string => {
-    if (node.component === Span) return (node as unknown as SpanNode).props.content
-    return node.component === ImageSpan && node.props.visibility !== 'None' ? ' ' : ''
-  }
-  return children.flatMap((child) => (child.component === ContainerSpan ? child.children : [child]).map(own)).join('')
+/** An image counts as one space. Undefined if there is no span. */
+export function textOfSpans({ children }: Node): string | undefined {
+  const texts = children
+    .flatMap((child) => (child.component === ContainerSpan ? child.children : [child]))
+    .flatMap((node) => {
+      if (node.component === Span) return [(node as unknown as SpanNode).props.content]
+      return node.component === ImageSpan && node.props.visibility !== 'None' ? [' '] : []
+    })
+  return texts.length > 0 ? texts.join('') : undefined
 }
 
 /** A span that is cut off or empty is left out. An image keeps the offer under which it was measured. */

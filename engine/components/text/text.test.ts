@@ -27,6 +27,13 @@ describe('size', () => {
     ["Text('00').lineHeight(40)", 19, 40],
     ["Text('00').lineHeight('200%')", 19, 32],
     ["Text('00').letterSpacing(5)", 29, 19],
+    ["Text('00').baselineOffset(-20)", 19, 39],
+    ["Text('00').lineSpacing({ value: 10, unit: 1 })", 19, 26],
+    ["Text('00').lineHeight(40).lineSpacing({ value: 10, unit: 1 })", 19, 50],
+    ["Text('00').textIndent(30)", 49, 19],
+    ["Text('00').textIndent('50%')", 199, 19],
+    ["Text('0\\n0000').fontSize(100).textIndent(30)", 228, 234],
+    ["Text('00').textIndent(-5).baselineOffset('9%').textShadow(null).decoration(7).lineSpacing(NaN)", 19, 19],
     ["Text('00').padding(5)", 29, 29],
     ["Text('00').maxLines(0)", 0, 0],
     ["Text('')", 0, 0],
@@ -38,6 +45,22 @@ describe('size', () => {
 
   it('follows the font scale', async () => {
     expect(rectOf(await show("Text('00').id('t')", { fontScale: 2 }), 't')).toMatchObject({ width: 37, height: 38 })
+  })
+
+  it.each([
+    [2, 'maxFontScale(1.5)', 171],
+    [2, 'maxFontScale(0.1)', 114],
+    [0.5, 'minFontScale(1)', 114],
+  ])('at a font scale of %d, follows %s', async (fontScale, call, width) => {
+    expect(rectOf(await show(`Text('00').fontSize(100).id('t').${call}`, { fontScale }), 't').width).toBe(width)
+  })
+
+  it('turns a font feature off', async () => {
+    const width = async (text: string, chain = ''): Promise<number> =>
+      (await sizeOf(`Text('${text}').fontSize(100)${chain}`))[0] ?? 0
+    const apart = (await width('A')) + (await width('V'))
+    expect(await width('AV')).toBeLessThan(apart - 2)
+    expect(await width('AV', `.fontFeature('junk, "kern" off')`)).toBeGreaterThanOrEqual(apart - 1)
   })
 
   it('shares a baseline in a Flex', async () => {
@@ -60,6 +83,13 @@ describe('lines', () => {
       '56 …',
     ])
     expect(await linesOf(`${long}.textOverflow({ overflow: TextOverflow.Ellipsis })`)).toHaveLength(3)
+  })
+
+  it('shows the start of a marquee, and says so only if it would scroll', async () => {
+    const marquee = '.textOverflow({ overflow: TextOverflow.MARQUEE })'
+    const page = await show(long + marquee)
+    expect(page.tree()).toMatchObject({ lines: ['12 34 56 78 90'], rect: { width: 140, height: 59 } })
+    expect([page.warnings.length, (await show(`Text('0')${marquee}`)).warnings.length]).toEqual([1, 0])
   })
 
   it('takes the largest size that fits', async () => {

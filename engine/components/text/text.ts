@@ -79,7 +79,7 @@ function styledOf({ base, local: { styled } }: TextNode): Content | undefined {
 }
 
 function wholeText({ base, local, props }: TextNode): string {
-  return local.styled?.snapshot.text ?? (base.children.length > 0 ? textOfSpans(base) : props.content)
+  return local.styled?.snapshot.text ?? textOfSpans(base) ?? props.content
 }
 
 export const Text = defineComponent({
@@ -102,12 +102,13 @@ export const Text = defineComponent({
     const { block } = node.local
     const { content, child } = space
     const styled = styledOf(node)
-    const spans = !styled && base.children.length > 0 ? piecesOf(base, child) : undefined
+    const spans = styled ? [] : piecesOf(base, child)
+    const shown = styled ?? (spans.length > 0 ? spans : plainContent(props.content))
     const room = { minWidth: content.width ?? content.minWidth, maxWidth: child.maxWidth, maxHeight: child.maxHeight }
-    const taken = block.measure(base, styled ?? spans ?? plainContent(props.content), props, room)
+    const taken = block.measure(base, shown, props, room)
     const size = withAspectRatio(props, fitContent(space, taken))
     block.place(base, size, space)
-    if (spans) placeSpans(base, spans, block.rectsOfPieces(), child)
+    if (!styled && base.children.length > 0) placeSpans(base, spans, block.rectsOfPieces(), child)
     return size
   },
   paint: ({ local, props }, canvas) => local.block.paint(canvas, props),
