@@ -1,5 +1,6 @@
 import { OverlayLayer, Toast } from '../overlay/components.ts'
 import { Button } from './button/button.ts'
+import { Canvas } from './canvas/canvas.ts'
 import { Blank } from './containers/blank.ts'
 import { Column } from './containers/column.ts'
 import { Divider } from './containers/divider.ts'
@@ -7,6 +8,8 @@ import { Flex } from './containers/flex.ts'
 import { Row } from './containers/row.ts'
 import { Stack } from './containers/stack.ts'
 import type { Component } from './define.ts'
+import { RichEditor } from './editor/rich-editor.ts'
+import { Image } from './image/image.ts'
 import { Scroll } from './scroll/scroll.ts'
 import * as shapes from './shapes/index.ts'
 import { ImageSpan } from './text/image-span.ts'
@@ -22,9 +25,12 @@ export const components: readonly Component[] = [
   Toast,
   Blank,
   Button,
+  Canvas,
   Column,
   Divider,
   Flex,
+  Image,
+  RichEditor,
   Row,
   Scroll,
   Stack,

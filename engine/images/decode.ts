@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto'
 import { imageMeta } from 'image-meta'
-import { BoundedCache } from '../../core/index.ts'
+import { BoundedCache, type Size } from '../../core/index.ts'
 import { decodePixels, openImage } from '../paint/backend/index.ts'
 import { ResourceError } from '../project/resources/index.ts'
 import { checkImageSize } from './limits.ts'
@@ -41,17 +41,42 @@ export function decodeImage(bytes: Uint8Array, name: string): Decoded {
     checkImageSize(header)
     const image = openImage(bytes) ?? refuse('is damaged')
     checkImageSize(image)
-    const picture = pictureOf(decodePixels(image) ?? refuse('is damaged'))
+    // Opening has read only the header.
+    if (!decodePixels(image)) refuse('is damaged')
+    const picture = pictureOf(image, header.orientation)
     const omissions = header.animated ? ['is animated, and only its first frame is drawn'] : []
+    if (isCutShort(bytes, type)) omissions.push('is cut short, and only a part of it is drawn')
     return { picture, mimeType: `image/${type}`, omissions }
   })
 }
 
-function headerOf(bytes: Uint8Array): { type: string; width: number; height: number; animated: boolean } | undefined {
+/** Skia decodes what there is of such a file, and says nothing. */
+function isCutShort(bytes: Uint8Array, type: string): boolean {
+  const file = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength)
+  if (type === 'png') return file.lastIndexOf('IEND') < 0
+  if (type === 'jpeg') return !hasJpegEnd(file)
+  if (type === 'webp') return file.readUInt32LE(4) + 8 > file.length
+  return type === 'bmp' && file.readUInt32LE(2) > file.length
+}
+
+/** A thumbnail among the segments before the first scan has an end marker of its own, so those are skipped. */
+function hasJpegEnd(file: Buffer): boolean {
+  let at = 2
+  while (at + 4 <= file.length && file[at] === 0xff && file[at + 1] !== 0xda) at += 2 + file.readUInt16BE(at + 2)
+  return file.includes('ffd9', Math.min(at, file.length - 2), 'hex')
+}
+
+interface Header extends Size {
+  readonly type: string
+  readonly animated: boolean
+  readonly orientation: number
+}
+
+function headerOf(bytes: Uint8Array): Header | undefined {
   try {
-    const { type = '', width = 0, height = 0, animated = false } = imageMeta(bytes)
+    const { type = '', width = 0, height = 0, animated = false, orientation = 1 } = imageMeta(bytes)
     // The device shows an animated PNG as a still.
-    return { type, width, height, animated: animated && type !== 'png' }
+    return { type, width, height, animated: animated && type !== 'png', orientation }
   } catch {
     return undefined
   }

@@ -8,9 +8,12 @@ export {
   type PixelFilter,
   parseColorFilter,
 } from './color-filter.ts'
-export { decodeImage } from './decode.ts'
+export { type Decoded, decodeImage } from './decode.ts'
+export { cropBitmap, regionIn, rotateBitmap, scaleBitmap, wholeSize } from './edit-bitmap.ts'
 export { fitImage, type ImageFit } from './fit.ts'
 export { type ImageSource, loadImage } from './load.ts'
+export { orientPicture } from './orientation.ts'
 export { drawPicture, type ImageStyle, paintImage } from './paint.ts'
 export { type Picture, pictureOf } from './picture.ts'
-export { PixelMap } from './pixel-map.ts'
+export { bytesOf, bytesPerPixel, isSupportedFormat, PixelMapFormat, unpackPixels } from './pixel-formats.ts'
+export { imageInfo, PixelMap } from './pixel-map.ts'

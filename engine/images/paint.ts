@@ -1,7 +1,6 @@
 import {
   type Argb,
   allCorners,
-  type Bitmap,
   BoundedCache,
   type Corners,
   clamp,
@@ -39,7 +38,7 @@ const REPETITION = { X: 'repeat-x', Y: 'repeat-y', XY: 'repeat' } as const
 const MAX_FILTERED_SIDE = 4096
 
 /** The latest filtered forms of each picture go when the picture does. */
-const filtered = new WeakMap<Picture, BoundedCache<string, Bitmap>>()
+const filtered = new WeakMap<Picture, BoundedCache<string, Drawable>>()
 const FILTERED_BYTES = 8 * 2 ** 20
 
 function setSampling(canvas: Canvas2D, { interpolation = 'Low' }: Sampling): void {
@@ -55,16 +54,17 @@ function drawableFor(canvas: Canvas2D, picture: Picture, to: Rect, sampling: Sam
   const [a, b, , d, e] = matrixOf(canvas)
   const side = (px: number): number => clamp(Math.round(px) || 1, 1, MAX_FILTERED_SIDE)
   const size = { width: side(to.width * Math.hypot(a, d)), height: side(to.height * Math.hypot(b, e)) }
-  const forms = filtered.get(picture) ?? new BoundedCache(FILTERED_BYTES, ({ data }: Bitmap) => 256 + data.length)
+  const forms =
+    filtered.get(picture) ??
+    new BoundedCache(FILTERED_BYTES, ({ width, height }: Drawable) => 1024 + width * height * 8)
   filtered.set(picture, forms)
-  const bitmap = forms.get(JSON.stringify([size, colorFilter, fillColor, interpolation]), () => {
+  return forms.get(JSON.stringify([size, colorFilter, fillColor, interpolation]), () => {
     const scaled = rasterize(size, (layer) => {
       setSampling(layer, sampling)
       layer.drawImage(plain, 0, 0, size.width, size.height)
     })
-    return filterBitmap(colorFilter, scaled)
+    return drawableOf(filterBitmap(colorFilter, scaled))
   })
-  return drawableOf(bitmap)
 }
 
 /** Stretches the part `from` of a picture, in its px, over `to`. Without `from`, all of it. */

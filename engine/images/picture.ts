@@ -1,5 +1,5 @@
 import type { Argb, Bitmap } from '../../core/index.ts'
-import { type Drawable, drawableOf } from '../paint/backend/index.ts'
+import { type Drawable, decodePixels, drawableOf } from '../paint/backend/index.ts'
 
 /** A decoded image. It never changes, and so pages may share it. Its size is in px, and above 0. */
 export abstract class Picture {
@@ -7,6 +7,8 @@ export abstract class Picture {
   abstract readonly height: number
   /** True for an SVG, which is sharp at any size. */
   readonly vector: boolean = false
+  /** The EXIF orientation, 1 to 8, by which the stored pixels have already been turned. */
+  readonly exifOrientation: number = 1
 
   /** `fill` replaces the fill colours of an SVG. */
   abstract drawable(fill?: Argb): Drawable
@@ -15,30 +17,36 @@ export abstract class Picture {
   abstract bitmap(): Bitmap
 }
 
+/** It starts with one of its two forms, and makes the other on first need. */
 class RasterPicture extends Picture {
   readonly width: number
   readonly height: number
-  readonly #bitmap: Bitmap
-  readonly #drawable: Drawable
+  override readonly exifOrientation: number
+  #bitmap: Bitmap | undefined
+  #drawable: Drawable | undefined
 
-  constructor(bitmap: Bitmap) {
+  constructor(source: Bitmap | Drawable, exifOrientation: number) {
     super()
-    this.width = bitmap.width
-    this.height = bitmap.height
-    this.#bitmap = bitmap
-    this.#drawable = drawableOf(bitmap)
+    this.width = source.width
+    this.height = source.height
+    this.exifOrientation = exifOrientation
+    if ('data' in source) this.#bitmap = source
+    else this.#drawable = source
   }
 
   drawable(): Drawable {
+    this.#drawable ??= drawableOf(this.bitmap())
     return this.#drawable
   }
 
   bitmap(): Bitmap {
+    const { width, height } = this
+    this.#bitmap ??= decodePixels(this.drawable()) ?? { width, height, data: new Uint8Array(width * height * 4) }
     return this.#bitmap
   }
 }
 
-/** It keeps the bitmap, which must not be empty and must not change afterwards. */
-export function pictureOf(bitmap: Bitmap): Picture {
-  return new RasterPicture(bitmap)
+/** It keeps `source`, which must not be empty and must not change afterwards. */
+export function pictureOf(source: Bitmap | Drawable, exifOrientation = 1): Picture {
+  return new RasterPicture(source, exifOrientation)
 }

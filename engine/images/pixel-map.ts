@@ -59,7 +59,8 @@ export class PixelMap {
   readonly isStrideAlignment: boolean = false
   readonly #world: World | undefined
   readonly #format: number
-  #bitmap: Bitmap
+  /** A function while drawing waits to be merged in. */
+  #pixels: Bitmap | (() => Bitmap)
   #picture: Picture | undefined
 
   /**
@@ -67,7 +68,7 @@ export class PixelMap {
    * `format` is that of the buffers which it reads and writes.
    */
   constructor(bitmap: Bitmap, world?: World, format: number = PixelMapFormat.RGBA_8888) {
-    this.#bitmap = bitmap
+    this.#pixels = bitmap
     this.#world = world
     this.#format = format
   }
@@ -87,6 +88,16 @@ export class PixelMap {
         return this.#world && (missingApi(this.#world, `PixelMap.${name}`) as () => unknown)()
       })
     }
+  }
+
+  get #bitmap(): Bitmap {
+    if (typeof this.#pixels === 'function') this.#pixels = this.#pixels()
+    return this.#pixels
+  }
+
+  /** For a canvas that draws on it: `merge` gives the new pixels when they are next needed. */
+  redraw(merge: () => Bitmap): void {
+    this.#replace(merge)
   }
 
   get bitmap(): Bitmap {
@@ -188,8 +199,8 @@ export class PixelMap {
 
   setTransferDetached(): void {}
 
-  #replace(bitmap: Bitmap): void {
-    this.#bitmap = bitmap
+  #replace(pixels: Bitmap | (() => Bitmap)): void {
+    this.#pixels = pixels
     this.#picture = undefined
   }
 

@@ -17,7 +17,7 @@ function declare(element: Element, declarations: string): void {
   }
 }
 
-/** Turns style sheets, which Skia ignores, and `style` attributes into plain attributes. */
+/** Turns style sheets and `style` attributes into plain attributes, which `refill` can then read and overrule. */
 export function inlineStyles(root: Element): string[] {
   const elements = elementsOf(root)
   const sheet = elements.flatMap((element) => (element.localName === 'style' ? element.textContent : [])).join('\n')
@@ -43,6 +43,7 @@ export function inlineStyles(root: Element): string[] {
     }
     declare(element, element.getAttribute('style') ?? '')
     element.removeAttribute('style')
+    if (element.localName === 'style') element.parentNode?.removeChild(element)
   }
   return [...omissions]
 }
@@ -91,18 +92,18 @@ function isInMask(element: Element | null): boolean {
   return element !== null && (element.localName === 'mask' || isInMask(element.parentNode as Element | null))
 }
 
-/** Gives every shape that is filled with a plain colour this one. Strokes, gradients and masks stay as they are. */
+/**
+ * Fills every shape with `color`: as on the device, even one whose fill is `none`. Strokes, gradients and masks stay as
+ * they are.
+ */
 export function refill(root: Element, color: Argb): void {
-  const elements = elementsOf(root).filter((element) => !isInMask(element))
-  const opacities = new Map(elements.map((element) => [element, inherited(element, 'fill-opacity') ?? '1']))
-  for (const [element, written] of opacities) {
-    const fill = element.getAttribute('fill')?.trim()
-    if (fill ? !/^(none|transparent|url\()/.test(fill) : element === root) {
-      element.setAttribute('fill', cssColor(color).slice(0, 7))
-    }
-    if (alphaOf(color) < 255 && SHAPES.includes(element.localName ?? '')) {
-      const opacity = Number.parseFloat(written) / (written.endsWith('%') ? 100 : 1)
-      element.setAttribute('fill-opacity', String(((Number.isNaN(opacity) ? 1 : opacity) * alphaOf(color)) / 255))
-    }
+  const shapes = elementsOf(root).filter((element) => SHAPES.includes(element.localName ?? '') && !isInMask(element))
+  for (const shape of shapes) {
+    if (inherited(shape, 'fill')?.startsWith('url(')) continue
+    shape.setAttribute('fill', cssColor(color).slice(0, 7))
+    if (alphaOf(color) === 255) continue
+    const written = inherited(shape, 'fill-opacity') ?? '1'
+    const opacity = Number.parseFloat(written) / (written.endsWith('%') ? 100 : 1)
+    shape.setAttribute('fill-opacity', String(((Number.isNaN(opacity) ? 1 : opacity) * alphaOf(color)) / 255))
   }
 }

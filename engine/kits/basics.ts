@@ -1,5 +1,4 @@
 import type { Unit } from '../../core/index.ts'
-import type { Resource } from '../attributes/values.ts'
 import { consoleOf } from './console.ts'
 import type { Kit, PerPage } from './define.ts'
 
@@ -10,10 +9,6 @@ const conversions = Object.fromEntries(
   ]),
 )
 
-function resource(...params: unknown[]): Resource {
-  return { id: -1, type: -1, params, bundleName: '', moduleName: '' }
-}
-
 /** The console, timers and unit conversions. */
 export const basics: Kit = {
   globals: {
@@ -23,8 +18,6 @@ export const basics: Kit = {
     setInterval: ({ timers }) => timers.setInterval,
     clearTimeout: ({ timers }) => timers.clearTimeout,
     clearInterval: ({ timers }) => timers.clearInterval,
-    $r: () => resource,
-    $rawfile: () => resource,
   },
   uiContext: conversions,
 }

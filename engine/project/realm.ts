@@ -26,6 +26,7 @@ export class Realm {
     fixDate(this.global, () => world.clock.nowMs)
     fixLocale(this.global, world.options.locale)
     world.Promise = this.global.Promise
+    world.Uint8Array = this.global.Uint8Array
     installGlobals(this.global, world)
     this.release = claimRejections(this.global.Promise.prototype, (reason) =>
       world.reporter.warnOfThrown('unhandled-rejection', 'A promise was rejected and nothing handled it', reason),

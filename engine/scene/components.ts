@@ -2,6 +2,7 @@
 import type { enums } from '../../core/index.ts'
 import type { EnumValue, LengthInput, ResourceStr } from '../attributes/values.ts'
 import { Button as button } from '../components/button/button.ts'
+import { Canvas as canvas } from '../components/canvas/canvas.ts'
 import { Blank as blank } from '../components/containers/blank.ts'
 import { Column as column } from '../components/containers/column.ts'
 import { Divider as divider } from '../components/containers/divider.ts'
@@ -9,6 +10,9 @@ import { Flex as flex } from '../components/containers/flex.ts'
 import { Row as row } from '../components/containers/row.ts'
 import { Stack as stack } from '../components/containers/stack.ts'
 import type { Component } from '../components/define.ts'
+import type { RichEditorStyledStringController } from '../components/editor/controller.ts'
+import { RichEditor as richEditor } from '../components/editor/rich-editor.ts'
+import { Image as image } from '../components/image/image.ts'
 import { Scroll as scroll } from '../components/scroll/scroll.ts'
 import type { Scroller } from '../components/scroll/scroller.ts'
 import * as shapes from '../components/shapes/index.ts'
@@ -68,10 +72,15 @@ export const Text: Of<
 export const Span: Of<typeof span, [content: Live<ResourceStr>]> = factoryOf(span)
 export const ImageSpan: Of<typeof imageSpan, [source: Live<ImageSource>]> = factoryOf(imageSpan)
 export const ContainerSpan: Of<typeof containerSpan, Children[]> = factoryOf(containerSpan)
+export const RichEditor: Of<typeof richEditor, [options: { controller: RichEditorStyledStringController }]> =
+  factoryOf(richEditor)
 export const Button: Of<
   typeof button,
   [label: Live<ResourceStr>, options?: Live<ButtonOptions>] | Contained<ButtonOptions>
 > = factoryOf(button)
+
+export const Image: Of<typeof image, [source: Live<ResourceStr | undefined>]> = factoryOf(image)
+export const Canvas: Of<typeof canvas, [context: object]> = factoryOf(canvas)
 
 export const Circle: Of<typeof shapes.Circle, Sized> = factoryOf(shapes.Circle)
 export const Ellipse: Of<typeof shapes.Ellipse, Sized> = factoryOf(shapes.Ellipse)

@@ -1,5 +1,5 @@
 import { enums } from '../../../core/index.ts'
-import { attribute, event, noEffect, type Parser, stored } from '../../attributes/declare.ts'
+import { attribute, event, type Parser, stored } from '../../attributes/declare.ts'
 import { enumOf, isResource, type Resource } from '../../attributes/values.ts'
 import {
   type ColorFilter,
@@ -52,5 +52,4 @@ export const imageAttributes = {
   colorFilter: attribute({ parse: colorFilter, dirties: 'paint' }),
   onComplete: event<[ImageCompleteEvent]>(),
   onError: event<[ImageErrorEvent]>(),
-  ...noEffect('supportSvg2'),
 }

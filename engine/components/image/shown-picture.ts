@@ -52,10 +52,15 @@ function fail({ props, frame }: ImageNode): void {
   props.onError?.({ componentWidth: frame.width, componentHeight: frame.height, message: 'Failed to load the image.' })
 }
 
+/** Like `shownPicture`, without `alt`. */
+export function sourcePicture(node: ImageNode): Picture | undefined {
+  return load(node, 'src')
+}
+
 /**
  * The picture of a node with `imageAttributes`: its `src`, or else its `alt`. Call it first during layout: a new `src`
  * is loaded then, and `onComplete` or `onError` follows that layout.
  */
 export function shownPicture(node: ImageNode): Picture | undefined {
-  return load(node, 'src') ?? load(node, 'alt')
+  return sourcePicture(node) ?? load(node, 'alt')
 }

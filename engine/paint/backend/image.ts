@@ -3,7 +3,7 @@ import type { Bitmap, Size } from '../../../core/index.ts'
 import { type Canvas2D, Surface } from './surface.ts'
 
 /** What `drawImage` and `createPattern` take. */
-export type Drawable = Image | ImageData
+export type Drawable = Image
 
 /**
  * Opens an encoded image, turned as its EXIF data says; undefined if it is damaged. An SVG stays a vector drawing.
@@ -17,9 +17,24 @@ export function openImage(bytes: Uint8Array): Drawable | undefined {
   }
 }
 
-/** It shares the bitmap's bytes. The bitmap must not be empty. */
+/** The file header and a BITMAPV4HEADER. */
+const BMP_HEADER_BYTES = 14 + 108
+
+/**
+ * A copy of a bitmap that is not empty. It goes through a BMP, since Skia scales an `ImageData` before it premultiplies
+ * it, and that gives transparent edges a dark fringe.
+ */
 export function drawableOf({ data, width, height }: Bitmap): Drawable {
-  return new ImageData(new Uint8ClampedArray(data.buffer, data.byteOffset, data.byteLength), width, height)
+  const file = Buffer.alloc(BMP_HEADER_BYTES + data.length)
+  file.write('BM')
+  const onePlaneOf32Bits = 1 | (32 << 16)
+  const bitFields = 3
+  const rgbaMasks = [0xff, 0xff00, 0xff0000, 0xff000000]
+  // A negative height puts the top row first.
+  const fields = [file.length, 0, BMP_HEADER_BYTES, 108, width, -height, onePlaneOf32Bits, bitFields, 0, 0, 0, 0, 0]
+  for (const [at, value] of [...fields, ...rgbaMasks].entries()) file.writeUInt32LE(value >>> 0, 2 + at * 4)
+  file.set(data, BMP_HEADER_BYTES)
+  return new Image(file)
 }
 
 /** The pixels that `paint` leaves on a blank surface. */
@@ -33,10 +48,10 @@ export function rasterize({ width, height }: Size, paint: (canvas: Canvas2D) => 
   }
 }
 
-/** The pixels of an opened raster image, exact even where they are nearly transparent; undefined if it is damaged. */
+/** The pixels of an opened raster image; undefined if it is damaged. */
 export function decodePixels(image: Drawable): Bitmap | undefined {
   try {
-    const { width, height, data } = image instanceof Image ? new ImageData(image) : image
+    const { width, height, data } = new ImageData(image)
     return { width, height, data: new Uint8Array(data.buffer, data.byteOffset, data.byteLength) }
   } catch {
     return undefined

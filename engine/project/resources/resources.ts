@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync } from 'node:fs'
+import { existsSync, readdirSync, readFileSync } from 'node:fs'
 import { dirname, join, sep } from 'node:path'
 import { didYouMean, displayPath, PageError, type SourceLocation } from '../../../core/index.ts'
 import { fields, isResource, type Resource } from '../../attributes/values.ts'
@@ -86,6 +86,10 @@ export class Resources {
     throw new ResourceError('missing-resource', problem)
   }
 
+  has({ scope, type, name }: Reference): boolean {
+    return scope === 'app' && this.project.table.entries(type).has(name)
+  }
+
   /** A colour or a float is a string as it was written, a media resource is a path. A plural's first argument is its count. */
   value(reference: Reference, args: readonly unknown[] = []): unknown {
     const value = this.follow(this.entry(reference))
@@ -105,12 +109,16 @@ export class Resources {
   /** Like `bytes`, but it throws. */
   content(source: unknown): Uint8Array {
     const address = this.addressOf(source)
-    if (address.startsWith('data:')) return decodeDataUrl(address)
+    return address.startsWith('data:') ? decodeDataUrl(address) : this.contentOfFile(address)
+  }
+
+  /** `file` must come from this class, and not from the page. */
+  contentOfFile(file: string): Uint8Array {
     try {
-      return readFileSync(address)
+      return readFileSync(file)
     } catch (error) {
       const reason = (error as NodeJS.ErrnoException).code
-      throw new ResourceError('unreadable-file', `The file '${displayPath(address)}' cannot be read (${reason}).`)
+      throw new ResourceError('unreadable-file', `The file '${displayPath(file)}' cannot be read (${reason}).`)
     }
   }
 
@@ -133,7 +141,7 @@ export class Resources {
   placesOf(path: string, bases: readonly string[]): string[] {
     const places = bases.map((base) => join(base, path))
     const inside = places.filter((place) => isInside(place, this.project.folders.project))
-    if (inside.length > 0 || places.length === 0) return inside
+    if (inside.length === places.length || inside.some((place) => existsSync(place))) return inside
     throw new ResourceError('outside-project', `'${path}' is outside the project, and is not read.`)
   }
 

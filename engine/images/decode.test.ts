@@ -1,0 +1,82 @@
+import fc from 'fast-check'
+import { expect, test } from 'vitest'
+import { encodeBitmap, rasterize } from '../paint/backend/index.ts'
+import { ResourceError } from '../project/resources/index.ts'
+import { pngOf } from './image.fixture.ts'
+import { decodeImage, drawPicture, pictureOf } from './index.ts'
+
+const svg = (inside: string, root = 'width="2" height="1"') =>
+  decodeImage(Buffer.from(`<svg xmlns="http://www.w3.org/2000/svg" ${root}>${inside}</svg>`), 'x')
+
+test('the same content is decoded once', () => {
+  expect(decodeImage(pngOf(3, 2, 0xff102030), 'a')).toBe(decodeImage(pngOf(3, 2, 0xff102030), 'b'))
+})
+
+test('an image that is too large is refused by its header', () => {
+  const png = pngOf(1, 1, 0)
+  png.writeUInt32BE(60_000, 16)
+  png.writeUInt32BE(60_000, 20)
+  expect(() => decodeImage(png, 'x')).toThrow(/60000 × 60000 px .* ARKSHOT_MAX_IMAGE_PIXELS/)
+  expect(() => svg(`<image href="data:image/png;base64,${png.toString('base64')}"/>`)).toThrow(/over the limit/)
+})
+
+test.each(['png', 'jpeg'] as const)('a %s that is cut short says so', (format) => {
+  const data = Uint8Array.from({ length: 40 * 40 * 4 }, (_, at) => (at * at) % 251)
+  const file = encodeBitmap({ width: 40, height: 40, data }, format)
+  expect(decodeImage(file, 'x').omissions).toEqual([])
+  expect(decodeImage(file.subarray(0, -40), 'x').omissions).toEqual([expect.stringContaining('cut short')])
+})
+
+test('a mutated file gives a picture or a ResourceError', () => {
+  const drawing =
+    '<svg viewBox="0 0 4 4"><style>.a{fill:red}</style><g id="g"><path class="a" d="M0 0h4v4z"/></g></svg>'
+  const files = fc.constantFrom(pngOf(4, 4, 0xff00ff00), Buffer.from(drawing))
+  fc.assert(
+    fc.property(files, fc.nat(), fc.integer({ min: 0, max: 127 }), (file, at, byte) => {
+      const bytes = Buffer.from(file)
+      bytes[at % bytes.length] = byte
+      try {
+        expect(decodeImage(bytes, 'x').picture.bitmap().width).toBeGreaterThan(0)
+      } catch (error) {
+        expect(error).toBeInstanceOf(ResourceError)
+      }
+    }),
+    { seed: 1, numRuns: 200 },
+  )
+})
+
+test.each([
+  ['width="30" height="20" viewBox="0 0 1 1"', 30, 20],
+  ['viewBox="0 0 24 12" width="100%"', 24, 12],
+  ['viewBox="0,0,24,12" height="6px"', 12, 6],
+  ['width="72pt" height="1in"', 96, 96],
+])('the size of <svg %s>', (root, width, height) => {
+  expect(svg('', root).picture).toMatchObject({ width, height })
+})
+
+test('an SVG loses its text and outside files, and says so', () => {
+  const { picture, omissions } = svg('<text y="1" font-size="9">H</text><image href="a.png" width="2" height="1"/>')
+  expect(omissions).toEqual([expect.stringContaining('has text'), expect.stringContaining("'a.png'")])
+  expect([...picture.bitmap().data]).toEqual(new Array(8).fill(0))
+})
+
+test('an SVG keeps an embedded image', () => {
+  const url = `data:image/png;base64,${pngOf(2, 1, 0xff0000ff).toString('base64')}`
+  const { picture, omissions } = svg(`<image href="${url}" width="2" height="1"/>`)
+  expect(omissions).toEqual([])
+  expect([...picture.bitmap().data]).toEqual([0, 0, 255, 255, 0, 0, 255, 255])
+})
+
+test('transparent pixels do not darken their neighbours, and stay transparent', () => {
+  const stretched = (...data: number[]) =>
+    rasterize({ width: 8, height: 1 }, (canvas) =>
+      drawPicture(canvas, pictureOf({ width: 2, height: 1, data: new Uint8Array(data) }), {
+        x: 0,
+        y: 0,
+        width: 8,
+        height: 1,
+      }),
+    ).data
+  expect([...stretched(255, 255, 255, 255, 0, 0, 0, 0).subarray(12, 16)]).toEqual([255, 255, 255, 159])
+  expect([...stretched(0, 0, 0, 0, 0, 0, 0, 0)]).toEqual(new Array(32).fill(0))
+})
