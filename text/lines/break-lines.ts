@@ -71,7 +71,7 @@ function withoutWideLigatures(source: Source, paragraph: Paragraph, maxWidth: nu
   const { style, clusters } = paragraph
   const room = maxWidth - (style.leadingMargin ?? 0) - Math.max(0, style.indent ?? 0)
   if (style.wordBreak === 'normal' || !clusters.widerThan(room)) return paragraph
-  const narrow = new ClusterList(source, paragraph.start)
+  const narrow = new ClusterList(source, paragraph)
   for (const cluster of clusters.slice()) {
     const tooWide = !fits(cluster.width, room) && isLigature(source, cluster)
     for (const part of tooWide ? takenApart(source, cluster) : [cluster])

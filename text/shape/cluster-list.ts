@@ -1,5 +1,5 @@
 import type { Glyph } from '../output.ts'
-import { isHangingSpace } from '../unicode/line-breaks.ts'
+import { isHangingSpace, type Span } from '../unicode/line-breaks.ts'
 import type { Cluster } from './cluster.ts'
 import type { Source } from './source.ts'
 
@@ -11,28 +11,31 @@ type Common = Pick<Cluster, 'font' | 'level' | 'box'>
  * heap in a long text, and copying them would make its cost grow faster than its length.
  */
 export class ClusterList {
+  length = 0
   private readonly source: Source
   /** One more than there are clusters. */
-  private readonly edges: number[]
-  private readonly widths: number[] = []
-  private readonly glyphs: (readonly Glyph[])[] = []
-  private readonly commons: Common[] = []
+  private readonly edges: Int32Array
+  private readonly widths: Float64Array
+  private readonly glyphs: (readonly Glyph[])[]
+  private readonly commons: Common[]
 
-  constructor(source: Source, start: number) {
+  /** It has room for as many clusters as the span has units. */
+  constructor(source: Source, { start, end }: Span) {
     this.source = source
-    this.edges = [start]
-  }
-
-  get length(): number {
-    return this.widths.length
+    this.edges = new Int32Array(end - start + 1)
+    this.edges[0] = start
+    this.widths = new Float64Array(end - start)
+    this.glyphs = new Array(end - start)
+    this.commons = new Array(end - start)
   }
 
   /** Adds the cluster that starts where the last one ends. */
   push(common: Common, end: number, width: number, glyphs: readonly Glyph[]): void {
-    this.edges.push(end)
-    this.widths.push(width)
-    this.glyphs.push(glyphs)
-    this.commons.push(common)
+    const index = this.length++
+    this.edges[index + 1] = end
+    this.widths[index] = width
+    this.glyphs[index] = glyphs
+    this.commons[index] = common
   }
 
   /** With `length`, it gives the end of the last. */
@@ -58,7 +61,8 @@ export class ClusterList {
   }
 
   widerThan(room: number): boolean {
-    return this.widths.some((width) => width > room)
+    for (let index = 0; index < this.length; index++) if (this.widthOf(index) > room) return true
+    return false
   }
 
   /** The objects are made anew for each call. */

@@ -33,7 +33,7 @@ export function takenApart(source: Source, cluster: Cluster): readonly Cluster[]
   const { font, level, run } = cluster
   const script = scriptOf(source.text.codePointAt(cluster.start) ?? 0)
   const common = { font, level, script, size: source.styleOf(run).size, ligatures: false, box: undefined }
-  const parts = new ClusterList(source, cluster.start)
+  const parts = new ClusterList(source, cluster)
   for (const start of graphemesOf(source, cluster)) {
     shapeItem(source, { ...common, start, end: source.graphemeEnd(start) }, parts)
   }

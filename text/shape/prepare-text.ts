@@ -28,7 +28,7 @@ export function prepareText(input: TextInput, fonts: FontSet): PreparedText {
   const source = new Source(input, fonts)
   const paragraphs = paragraphSpans(source.text).map((span): Paragraph => {
     const style = input.paragraphStyle(span.start)
-    const clusters = new ClusterList(source, span.start)
+    const clusters = new ClusterList(source, span)
     for (const item of itemize(source, span, style.direction)) shapeItem(source, item, clusters)
     return { start: span.start, end: span.end, style, clusters }
   })
