@@ -1,7 +1,9 @@
 import { animation } from './animation.ts'
 import { basics } from './basics.ts'
+import { canvas } from './canvas/kit.ts'
 import { controllers } from './controllers.ts'
 import type { Kit } from './define.ts'
+import { drawing } from './drawing/kit.ts'
 import { font } from './font.ts'
 import { gestures } from './gestures.ts'
 import { image } from './image.ts'
@@ -22,4 +24,6 @@ export const kits: readonly Kit[] = [
   prompt,
   gestures,
   styledString,
+  drawing,
+  canvas,
 ]

@@ -4,6 +4,7 @@ import * as text from '../../text/index.ts'
 import { fields } from '../attributes/values.ts'
 import { loadImage, PixelMap } from '../images/index.ts'
 import type { World } from '../page/world.ts'
+import { LengthMetricsUnit } from './canvas/unit.ts'
 import type { Kit, PerPage } from './define.ts'
 import { missingApi, withMissingMembers } from './inert.ts'
 
@@ -68,6 +69,7 @@ function metricsOf(world: World): object {
   const resource = (raw: unknown): LengthMetrics => LengthMetrics.resource(found(raw, 0))
   const resourceColor = (raw: unknown): ColorMetrics => ColorMetrics.resourceColor(found(raw, 0))
   return {
+    LengthMetricsUnit,
     LengthUnit,
     LengthMetrics: withStatics(LengthMetrics, { resource }),
     ColorMetrics: withMissingMembers(world, 'ColorMetrics', withStatics(ColorMetrics, { resourceColor })),
