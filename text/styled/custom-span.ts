@@ -1,5 +1,6 @@
 /** The two values that a page defines by subclassing. */
 import { register } from './entry.ts'
+import { ModelObject } from './model-object.ts'
 
 export interface CustomSpanMeasureInfo {
   /** In fp. */
@@ -23,8 +24,9 @@ export interface CustomSpanDrawInfo {
 const listeners = new WeakMap<CustomSpan, Set<() => void>>()
 
 /** A box in the text that measures and draws itself. */
-export abstract class CustomSpan {
+export abstract class CustomSpan extends ModelObject {
   constructor() {
+    super()
     register(this, 'customSpan', this)
   }
 
@@ -49,8 +51,9 @@ export function onInvalidate(span: CustomSpan, listener: () => void): () => void
 }
 
 /** Data of the page's own, kept on a range of the text. It does not affect the picture. */
-export abstract class UserDataSpan {
+export abstract class UserDataSpan extends ModelObject {
   constructor() {
+    super()
     register(this, 'userData', this)
   }
 }

@@ -1,5 +1,6 @@
-/** What the model knows of a value object, kept where pages cannot see it. */
+/** What the model knows of a value object. */
 import { enums, sameValue } from '../../core/index.ts'
+import { internalsOf, type ModelObject } from './model-object.ts'
 import type { StyledValues } from './parsed.ts'
 
 interface Values extends StyledValues {
@@ -33,24 +34,22 @@ export interface Entry {
   readonly key: Key
   readonly parsed: Values[Key]
   /** What `getStyles` gives back. */
-  readonly value: object
+  readonly value: ModelObject
 }
 
-const entries = new WeakMap<object, Entry>()
-
 /** Called by the constructor of each kind of value. */
-export function register<K extends Key>(value: object, key: K, parsed: Values[K]): void {
-  entries.set(value, { key, parsed, value })
+export function register<K extends Key>(value: ModelObject, key: K, parsed: Values[K]): void {
+  internalsOf(value).entry = { key, parsed, value }
 }
 
 /** Undefined for anything but a value of a styled string. */
 export function entryOf(value: unknown): Entry | undefined {
-  return entries.get(value as object)
+  return internalsOf(value)?.entry
 }
 
 /** For a value's own getters, which know its key. */
-export function parsedOf<K extends Key>(value: object, _key: K): Values[K] {
-  return entries.get(value)?.parsed as Values[K]
+export function parsedOf<K extends Key>(value: ModelObject, _key: K): Values[K] {
+  return internalsOf(value).entry?.parsed as Values[K]
 }
 
 /** Whether the key's value stands in the text as a character of its own. */

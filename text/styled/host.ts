@@ -1,5 +1,6 @@
 /** The page that a styled string or a value was made in. Each object remembers its own, so pages never mix. */
 import { formatColor, LENGTH_SUFFIXES, parseColor, parseLength, type Units, unitsFor } from '../../core/index.ts'
+import { internalsOf } from './model-object.ts'
 import type { Metric, StyledColor, StyledLength, StyledParts } from './parsed.ts'
 import { isResource } from './read.ts'
 
@@ -19,15 +20,15 @@ export const NO_PAGE: StyledHost = {
   pixelMapOf: () => undefined,
 }
 
-const hosts = new WeakMap<object, StyledHost>()
-
+/** Makes a styled string or a value belong to a page. */
 export function adopt<T extends object>(host: StyledHost, object: T): T {
-  if (host !== NO_PAGE) hosts.set(object, host)
+  const internals = internalsOf(object)
+  if (internals) internals.host = host
   return object
 }
 
 export function hostOf(object: object): StyledHost {
-  return hosts.get(object) ?? NO_PAGE
+  return internalsOf(object)?.host ?? NO_PAGE
 }
 
 export function resolved(host: StyledHost, value: unknown): unknown {

@@ -1,6 +1,7 @@
 import { enums } from '../../core/index.ts'
 import { parsedOf, register } from './entry.ts'
 import { hostOf, reportParts } from './host.ts'
+import { ModelObject } from './model-object.ts'
 import type { Corner, ResourceRef, Side } from './parsed.ts'
 import {
   CORNERS,
@@ -44,8 +45,9 @@ export interface ResourceImageAttachmentOptions extends AttachmentOptions {
 }
 
 /** A picture that stands in the text as one character. Its getters give lengths in vp. */
-export class ImageAttachment {
+export class ImageAttachment extends ModelObject {
   constructor(attachment: ImageAttachmentInterface | ResourceImageAttachmentOptions | undefined) {
+    super()
     const options = fieldsOf(attachment)
     const { margin, padding, borderRadius } = fieldsOf(options.layoutStyle)
     const source = options.value ?? options.resourceValue ?? undefined

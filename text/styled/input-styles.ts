@@ -1,5 +1,6 @@
 /** The values that answer a touch. */
 import { parsedOf, register } from './entry.ts'
+import { ModelObject } from './model-object.ts'
 import type { StyledGesture } from './parsed.ts'
 import { fieldsOf } from './read.ts'
 
@@ -14,16 +15,18 @@ function readCallback(raw: unknown): StyledGesture['onClick'] {
   return typeof raw === 'function' ? (raw as StyledGesture['onClick']) : undefined
 }
 
-export class GestureStyle {
+export class GestureStyle extends ModelObject {
   constructor(value?: GestureStyleInterface) {
+    super()
     const { onClick, onLongPress } = fieldsOf(value)
     register(this, 'gesture', { onClick: readCallback(onClick), onLongPress: readCallback(onLongPress) })
   }
 }
 
 /** A hyperlink. */
-export class UrlStyle {
+export class UrlStyle extends ModelObject {
   constructor(url: string) {
+    super()
     register(this, 'url', typeof url === 'string' ? url : '')
   }
 

@@ -2,6 +2,7 @@
 import { enums } from '../../core/index.ts'
 import { parsedOf, register } from './entry.ts'
 import { hostOf, reportColor, reportParts, resolved, type StyledHost } from './host.ts'
+import { ModelObject } from './model-object.ts'
 import type { Corner, ResourceRef, StyledShadow } from './parsed.ts'
 import {
   CORNERS,
@@ -30,8 +31,9 @@ export interface DecorationStyleInterface {
   style?: ValueOf<typeof enums.TextDecorationStyle>
 }
 
-export class DecorationStyle {
+export class DecorationStyle extends ModelObject {
   constructor(value: DecorationStyleInterface) {
+    super()
     const { type, color, style }: Fields = isObject(value)
       ? value
       : { color: BLACK, style: enums.TextDecorationStyle.SOLID }
@@ -83,8 +85,9 @@ export function shadowLength(host: StyledHost, length: number | ResourceRef): nu
   return Number.parseFloat(String(resolved(host, length))) || 0
 }
 
-export class TextShadowStyle {
+export class TextShadowStyle extends ModelObject {
   constructor(value: TextShadowOptions | readonly TextShadowOptions[]) {
+    super()
     const shadows: unknown[] = Array.isArray(value) ? Array.from(value) : [value]
     register(this, 'textShadow', shadows.filter(isObject).map(readShadow))
   }
@@ -106,8 +109,9 @@ export interface TextBackgroundStyle {
   radius?: LengthInput | PartsInput<Corner>
 }
 
-export class BackgroundColorStyle {
+export class BackgroundColorStyle extends ModelObject {
   constructor(textBackgroundStyle: TextBackgroundStyle) {
+    super()
     const { color, radius } = fieldsOf(textBackgroundStyle)
     register(this, 'background', {
       color: readColor(color) ?? TRANSPARENT,

@@ -1,6 +1,7 @@
 import { enums } from '../../core/index.ts'
 import { parsedOf, register } from './entry.ts'
 import { hostOf, inUnit, reportLength } from './host.ts'
+import { ModelObject } from './model-object.ts'
 import type { Metric, StyledLeadingMargin } from './parsed.ts'
 import {
   fieldsOf,
@@ -46,8 +47,9 @@ function readLeadingMargin(raw: unknown): StyledLeadingMargin | undefined {
 }
 
 /** The style of each paragraph whose first character it covers. */
-export class ParagraphStyle {
+export class ParagraphStyle extends ModelObject {
   constructor(value?: ParagraphStyleInterface) {
+    super()
     const { textAlign, textIndent, maxLines, overflow, wordBreak, leadingMargin, paragraphSpacing } = fieldsOf(value)
     const lines = readNumber(maxLines) ?? -1
     register(this, 'paragraph', {

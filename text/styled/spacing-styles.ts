@@ -1,12 +1,14 @@
 /** The values that are one length. A percentage has no effect. */
 import { parsedOf, register } from './entry.ts'
 import { hostOf, inUnit } from './host.ts'
+import { ModelObject } from './model-object.ts'
 import type { Metric } from './parsed.ts'
 import { readFixedMetric, ZERO } from './read.ts'
 
 /** Raises a range above the baseline. */
-export class BaselineOffsetStyle {
+export class BaselineOffsetStyle extends ModelObject {
   constructor(value: Metric) {
+    super()
     register(this, 'baselineOffset', readFixedMetric(value) ?? ZERO)
   }
 
@@ -16,8 +18,9 @@ export class BaselineOffsetStyle {
   }
 }
 
-export class LetterSpacingStyle {
+export class LetterSpacingStyle extends ModelObject {
   constructor(value: Metric) {
+    super()
     register(this, 'letterSpacing', readFixedMetric(value) ?? ZERO)
   }
 
@@ -28,8 +31,9 @@ export class LetterSpacingStyle {
 }
 
 /** With a height of zero or less, the line is as high as its font needs. */
-export class LineHeightStyle {
+export class LineHeightStyle extends ModelObject {
   constructor(lineHeight: Metric) {
+    super()
     register(this, 'lineHeight', readFixedMetric(lineHeight) ?? ZERO)
   }
 

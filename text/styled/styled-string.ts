@@ -8,6 +8,7 @@ import { entryOf, isInlineObject, KEY_CODES } from './entry.ts'
 import { adopt, hostOf, NO_PAGE, type StyledHost } from './host.ts'
 import type { ImageAttachment } from './image-attachment.ts'
 import type { GestureStyle, UrlStyle } from './input-styles.ts'
+import { internalsOf, ModelObject } from './model-object.ts'
 import type { BackgroundColorStyle, DecorationStyle, TextShadowStyle } from './paint-styles.ts'
 import type { ParagraphStyle } from './paragraph-style.ts'
 import type { StyledSnapshot } from './parsed.ts'
@@ -43,11 +44,9 @@ export interface StyleOptions {
 
 export type SpanStyle = Required<StyleOptions>
 
-const contents = new WeakMap<object, Content>()
-
 /** Throws for anything but a styled string. */
 export function contentOf(styledString: unknown): Content {
-  const content = contents.get(styledString as object)
+  const content = internalsOf(styledString)?.content
   if (!content) throw parameterError('A StyledString is needed here.')
   return content
 }
@@ -59,7 +58,7 @@ export function snapshotOf(styledString: StyledString): StyledSnapshot {
 
 function styledStringOf(content: Content, host: StyledHost): StyledString {
   const styledString = adopt(host, new StyledString(''))
-  contents.set(styledString, content)
+  internalsOf(styledString).content = content
   return styledString
 }
 
@@ -86,10 +85,11 @@ function initialContent(value: unknown, styles: unknown): Content {
 }
 
 /** Text with styles on its ranges. Offsets count UTF-16 units. A wrong argument throws an error whose `code` is 401. */
-export class StyledString {
+export class StyledString extends ModelObject {
   /** Later styles replace earlier ones of their key. One whose key and value do not match is left out. */
   constructor(value: string | ImageAttachment | CustomSpan, styles?: readonly StyleOptions[]) {
-    contents.set(this, initialContent(value, styles))
+    super()
+    internalsOf(this).content = initialContent(value, styles)
   }
 
   /** Reads inline styles, links and images. It rejects only if `html` is not a string. */
@@ -112,7 +112,7 @@ export class StyledString {
 
   /** Whether the text and the styles are the same. Gestures are not compared; custom spans are, by identity. */
   equals(other: StyledString): boolean {
-    const theirs = contents.get(other)
+    const theirs = internalsOf(other)?.content
     return theirs !== undefined && contentOf(this).equals(theirs)
   }
 

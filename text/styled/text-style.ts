@@ -1,6 +1,7 @@
 import { enums, LengthUnit } from '../../core/index.ts'
 import { parsedOf, register } from './entry.ts'
 import { hostOf, inUnit, reportColor, resolved } from './host.ts'
+import { ModelObject } from './model-object.ts'
 import type { Metric, ResourceRef, StyledFont } from './parsed.ts'
 import { type ColorInput, fieldsOf, readColor, readEnum, readFixedMetric, readResource, type ValueOf } from './read.ts'
 
@@ -39,8 +40,9 @@ function readSize(raw: unknown): Metric | undefined {
 }
 
 /** The font of a range. What it leaves out is the component's, and reads as undefined. */
-export class TextStyle {
+export class TextStyle extends ModelObject {
   constructor(value?: TextStyleInterface) {
+    super()
     const { fontColor, fontFamily, fontSize, fontWeight, fontStyle } = fieldsOf(value)
     register(this, 'font', {
       color: readColor(fontColor),
