@@ -9,6 +9,8 @@ import { Touch } from './touch.ts'
 
 /** One finger, and a mouse that only hovers. Points are in px from the window's corner. */
 export class Pointer {
+  /** The finger that is down, or the one that last was. */
+  latest: Touch | undefined
   private readonly world: World
   private held: { readonly touch: Touch; readonly pressing: Pressing } | undefined
   /** The nodes that the finger last went down on. They hear of it wherever it goes. */
@@ -20,11 +22,6 @@ export class Pointer {
     this.world = world
   }
 
-  /** Where the finger is, while it is down. */
-  get point(): Point | undefined {
-    return this.held?.touch.point
-  }
-
   down(point: Point): void {
     if (this.held) throw new UsageError("The finger is already down. Add a 'release' step first.")
     const nodes = hitTest(this.world.root.node, point)
@@ -34,6 +31,7 @@ export class Pointer {
     const { root, inScroller } = this.arena as Arena
     const touch = new Touch(this.world.clock, point)
     this.touched = nodes
+    this.latest = touch
     this.world.focus.touched(nodes)
     this.held = { touch, pressing: new Pressing(this.world, nodes, inScroller) }
     this.report(touch, enums.TouchType.Down)
@@ -54,7 +52,7 @@ export class Pointer {
     if (!this.held) throw new UsageError("There is nothing to release. Add a 'press' step first.")
     const { touch, pressing } = this.held
     this.held = undefined
-    touch.lifted = true
+    touch.liftedAtMs = this.world.clock.nowMs
     pressing.lift()
     this.report(touch, enums.TouchType.Up)
     const root = this.arena?.root

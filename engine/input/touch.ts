@@ -7,7 +7,7 @@ const VELOCITY_WINDOW_MS = 100
 /** One finger, from going down to lifting. Points are in px from the window's corner. */
 export class Touch {
   point: Point
-  lifted = false
+  liftedAtMs: number | undefined
   private readonly clock: Clock
   private samples: { readonly point: Point; readonly atMs: number }[] = []
 
@@ -15,6 +15,10 @@ export class Touch {
     this.clock = clock
     this.point = point
     this.moveTo(point)
+  }
+
+  get lifted(): boolean {
+    return this.liftedAtMs !== undefined
   }
 
   moveTo(point: Point): void {

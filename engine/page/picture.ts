@@ -1,19 +1,133 @@
-import { alphaOf, cssColor } from '../../core/index.ts'
-import { paintTree, Surface } from '../paint/index.ts'
+/** Pictures of a world. Parts are always painted in the window's own coordinates, so they equal the whole, pixel for pixel. */
+import {
+  alphaOf,
+  type Bitmap,
+  cssColor,
+  EMPTY_RECT,
+  intersection,
+  isEmpty,
+  type Rect,
+  sameRect,
+  sameValue,
+  union,
+} from '../../core/index.ts'
+import { Damage, Extents, paintTree, Surface } from '../paint/index.ts'
+import { paintTouchMark, type TouchMark, touchMarkBounds, touchMarkOf } from './touch-mark.ts'
 import type { World } from './world.ts'
 
-/** Paints the whole window and hands the surface to `read`. */
-export function withPicture<T>(world: World, read: (surface: Surface) => T): T {
-  const { sizePx, background } = world.options
-  const surface = new Surface(sizePx.width, sizePx.height)
+export interface PictureOptions {
+  /** A part of the window, on whole pixels. */
+  readonly area?: Rect | undefined
+  readonly showTouches?: boolean | undefined
+}
+
+/** The pixels of a changed region, and where they go in the picture. */
+export interface Patch {
+  readonly x: number
+  readonly y: number
+  readonly pixels: Bitmap
+}
+
+/** A surface keeps every command that it was given, so it is replaced now and then. */
+const FRAMES_PER_SURFACE = 32
+
+const windowOf = (world: World): Rect => ({ x: 0, y: 0, ...world.options.sizePx })
+
+function paintRegion(
+  { canvas }: Surface,
+  world: World,
+  region: Rect,
+  extents: Extents,
+  mark: TouchMark | undefined,
+): void {
+  const { background } = world.options
+  if (alphaOf(background) < 255) canvas.clearRect(region.x, region.y, region.width, region.height)
+  if (alphaOf(background) > 0) {
+    canvas.fillStyle = cssColor(background)
+    canvas.fillRect(region.x, region.y, region.width, region.height)
+  }
+  paintTree(canvas, world.root.node, region, extents)
+  if (mark) paintTouchMark(canvas, world, mark)
+}
+
+function withSurface<T>({ width, height }: Rect, use: (surface: Surface) => T): T {
+  const surface = new Surface(width, height)
   try {
-    if (alphaOf(background) > 0) {
-      surface.canvas.fillStyle = cssColor(background)
-      surface.canvas.fillRect(0, 0, sizePx.width, sizePx.height)
-    }
-    paintTree(surface.canvas, world.root.node)
-    return read(surface)
+    return use(surface)
   } finally {
     surface.dispose()
+  }
+}
+
+/** Paints the world afresh and hands the picture to `read`. */
+export function withPicture<T>(
+  world: World,
+  read: (surface: Surface) => T,
+  { area, showTouches }: PictureOptions = {},
+): T {
+  const window = windowOf(world)
+  return withSurface(window, (whole) => {
+    paintRegion(whole, world, window, new Extents(), showTouches ? touchMarkOf(world) : undefined)
+    if (!area || sameRect(area, window)) return read(whole)
+    return withSurface(area, (part) => {
+      part.canvas.imageSmoothingEnabled = false
+      part.canvas.drawImage(whole.canvas, -area.x, -area.y)
+      return read(part)
+    })
+  })
+}
+
+/** Follows a world from frame to frame, and paints and reads only what has changed. */
+export class Repainter {
+  private readonly world: World
+  private readonly area: Rect
+  private readonly showTouches: boolean
+  private readonly damage = new Damage()
+  private surface: Surface | undefined
+  private frames = 0
+  private revision = -1
+  private mark: TouchMark | undefined
+
+  constructor(world: World, { area = windowOf(world), showTouches = false }: PictureOptions = {}) {
+    this.world = world
+    this.area = area
+    this.showTouches = showTouches
+    world.damages.add(this.damage)
+  }
+
+  /** First the whole area; after that what has changed in it, if anything has. The world is up to date. */
+  next(): Patch | undefined {
+    const { world, area } = this
+    const mark = this.showTouches ? touchMarkOf(world) : undefined
+    const markMoved = !sameValue(mark, this.mark)
+    if (this.revision === world.revision && !markMoved) return undefined
+    const window = windowOf(world)
+    const marks = markMoved ? [this.mark, mark] : []
+    const also =
+      this.revision < 0 ? window : marks.map((each) => touchMarkBounds(world, each)).reduce(union, EMPTY_RECT)
+    this.revision = world.revision
+    this.mark = mark
+
+    const extents = new Extents()
+    const region = this.damage.collect(world.root.node, extents, window, also)
+    const wanted = intersection(region, area)
+    if (isEmpty(wanted)) return undefined
+    if (this.frames++ % FRAMES_PER_SURFACE === 0 || sameRect(region, window)) this.dropSurface()
+    this.surface ??= new Surface(window.width, window.height)
+    paintRegion(this.surface, world, region, extents, mark)
+    const pixels = this.surface.pixels(wanted)
+    // Reading a whole surface replays all its commands, so they are not kept for the next frame.
+    if (sameRect(wanted, window)) this.dropSurface()
+    return { x: wanted.x - area.x, y: wanted.y - area.y, pixels }
+  }
+
+  dispose(): void {
+    this.world.damages.delete(this.damage)
+    this.dropSurface()
+  }
+
+  private dropSurface(): void {
+    this.surface?.dispose()
+    this.surface = undefined
   }
 }

@@ -9,6 +9,7 @@ import { Focus } from '../input/focus.ts'
 import { Pointer } from '../input/pointer.ts'
 import { type Timers, timersOn } from '../kits/timers.ts'
 import { Animator } from '../motion/animator.ts'
+import type { Damage } from '../paint/index.ts'
 import { resourcesOf } from '../project/resources/index.ts'
 import type { Node } from '../tree/node.ts'
 import { NodeElement } from '../tree/node-element.ts'
@@ -35,6 +36,8 @@ export class World {
   readonly work: { runs: number; measures: number; shapes: number } = { runs: 0, measures: 0, shapes: 0 }
   /** Goes up whenever the picture may have changed. */
   revision = 0
+  /** Those who keep track of what has changed since their last picture. */
+  readonly damages = new Set<Damage>()
   /** The window. The page's root component is its child. */
   readonly root: NodeElement
   /** The page's own `Promise`, so that a rejection which it leaves unhandled is known to be its own. */
@@ -84,8 +87,9 @@ export class World {
   }
 
   /** Notes that `node` looks different. */
-  repaint(_node: Node): void {
+  repaint(node: Node): void {
     this.revision++
+    for (const damage of this.damages) damage.touch(node, 'subtree')
   }
 
   /** Brings the tree up to date at the clock's time, and makes the callbacks that wait for that. */

@@ -15,7 +15,16 @@ export interface Extent {
   readonly placement: Matrix
   /** All that the node and its subtree touch, in the node's coordinates. */
   readonly bounds: Rect
+  /** All that the node itself touches, without its children. */
+  readonly ownBounds: Rect
+  /** An effect moves the subtree's pixels sideways, so a change anywhere in it changes all of `bounds`. */
+  readonly spreads?: boolean | undefined
+  /** The area behind the node that it reads, in its coordinates. */
+  readonly backdrop?: Rect | undefined
 }
+
+/** How far a smoothed edge may reach beyond a bound, in pixels of the canvas. */
+export const SMOOTHING_PX = 2
 
 /** Works out each node's extent at most once. It holds for one frame, while the tree does not change. */
 export class Extents {
@@ -33,14 +42,14 @@ export class Extents {
     const opacity = Math.min(1, look?.opacity ?? node.props.opacity) * posedOpacity(node)
     const placement = placementOf(node)
     if (!(opacity > 0) || !invert(placement)) return undefined
-    let bounds = boxBounds(node)
+    const ownBounds = union(boxBounds(node), (!node.props.clip && node.component.inkBounds?.(node)) || EMPTY_RECT)
+    let bounds = ownBounds
     if (!node.props.clip) {
-      bounds = union(bounds, node.component.inkBounds?.(node) ?? EMPTY_RECT)
       for (const child of paintOrder(node)) {
         const extent = this.of(child)
         if (extent) bounds = union(bounds, mapRect(extent.placement, extent.bounds))
       }
     }
-    return { look, opacity, placement, bounds }
+    return { look, opacity, placement, bounds, ownBounds }
   }
 }

@@ -1,5 +1,7 @@
 export { type Canvas2D, Path2D, paintAliased, Surface } from './backend/index.ts'
+export { Damage } from './damage.ts'
 export { fillDense, isDense, strokeDense } from './dense-polygon.ts'
+export { Extents } from './extent.ts'
 export { paintOrder } from './order.ts'
 export { paintTree } from './paint-tree.ts'
 export { placementOf, toLocal, toParent } from './placement.ts'

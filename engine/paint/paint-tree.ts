@@ -13,7 +13,7 @@ import {
 import type { Node } from '../tree/node.ts'
 import { type Canvas2D, concat, matrixOf, paintLayer, visibleRect } from './backend/index.ts'
 import { hasWidth, paintBackground, paintBorder, paintOutline, shapeOf } from './box.ts'
-import { type Extent, Extents } from './extent.ts'
+import { type Extent, Extents, SMOOTHING_PX } from './extent.ts'
 import { hasFocusRing, paintFocusRing } from './focus-ring.ts'
 import { paintOrder } from './order.ts'
 import { setPath } from './round-rect.ts'
@@ -26,22 +26,32 @@ interface View {
   readonly matrix: Matrix
   /** No pixel outside can change. */
   readonly clip: Rect
+  /** Only these pixels are wanted. Whatever touches them is still painted whole, as Skia smooths a cut edge differently. */
+  readonly region: Rect
 }
 
 /**
  * Paints a node and its subtree, on a canvas that is in the coordinates of the node's parent. A subtree that lies off
- * the canvas or outside an ancestor's clip is skipped.
+ * the canvas, outside an ancestor's clip or outside `region` is skipped; pixels outside `region` are left undefined.
  */
-export function paintTree(canvas: Canvas2D, root: Node): void {
-  paintNode(canvas, root, { extents: new Extents(), matrix: matrixOf(canvas), clip: visibleRect(canvas, EVERYWHERE) })
+export function paintTree(
+  canvas: Canvas2D,
+  root: Node,
+  region: Rect = EVERYWHERE,
+  extents: Extents = new Extents(),
+): void {
+  paintNode(canvas, root, { extents, region, matrix: matrixOf(canvas), clip: visibleRect(canvas, EVERYWHERE) })
 }
 
 function paintNode(canvas: Canvas2D, node: Node, outer: View): void {
   const extent = outer.extents.of(node)
   if (!extent) return
   const { placement, bounds, opacity } = extent
-  const view = { ...outer, matrix: multiply(outer.matrix, placement) }
-  if (isEmpty(intersection(mapRect(view.matrix, bounds), view.clip))) return
+  const matrix = multiply(outer.matrix, placement)
+  const reach = intersection(mapRect(matrix, bounds), outer.clip)
+  if (isEmpty(reach) || isEmpty(intersection(inflate(reach, SMOOTHING_PX), outer.region))) return
+  // A group is painted whole: Skia rounds a layer that holds a single shape differently.
+  const view = { ...outer, matrix, region: opacity < 1 || extent.spreads ? EVERYWHERE : outer.region }
   canvas.save()
   const [a, b, x, d, e, y] = placement
   if (a === 1 && b === 0 && d === 0 && e === 1 && isAffine(placement)) canvas.translate(x, y)

@@ -106,6 +106,9 @@ export class Node<Props = UniversalProps, Local = unknown> {
 
   arrange(space: Space): Size {
     this.world.work.measures++
+    // Content may be placed anew although the box stays as it is.
+    if (this.component.paint || this.component.paintOver)
+      for (const damage of this.world.damages) damage.touch(this.base, 'self')
     return this.component.layout(this.base, space)
   }
 

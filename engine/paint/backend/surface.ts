@@ -1,5 +1,5 @@
 import { Canvas, type CanvasRenderingContext2D } from 'skia-canvas'
-import type { Bitmap } from '../../../core/index.ts'
+import type { Bitmap, Rect } from '../../../core/index.ts'
 
 export type Canvas2D = CanvasRenderingContext2D
 
@@ -20,7 +20,12 @@ export class Surface {
     this.canvas = this.store.getContext('2d')
   }
 
-  pixels(): Bitmap {
+  /** All of them, or those of `area`, which lies on whole pixels. */
+  pixels(area?: Rect): Bitmap {
+    if (area && (area.width < this.width || area.height < this.height)) {
+      const { data } = this.canvas.getImageData(area.x, area.y, area.width, area.height)
+      return { width: area.width, height: area.height, data: new Uint8Array(data.buffer, data.byteOffset, data.length) }
+    }
     return { width: this.width, height: this.height, data: this.store.toBufferSync('raw') }
   }
 
