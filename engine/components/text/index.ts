@@ -3,6 +3,5 @@ export { type BlockProps, blockAttributes, textAttributes } from './attributes.t
 export { type BlockLook, type BlockStyle, type Content, plainContent } from './content.ts'
 export type { Room } from './fit.ts'
 export { type LayoutManager, layoutManagerOf } from './layout-manager.ts'
-export { warnOfMissingGlyphs } from './missing-fonts.ts'
 export { styledContent } from './styled.ts'
 export { TextBlock } from './text-block.ts'

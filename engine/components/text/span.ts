@@ -45,6 +45,7 @@ const spanAttributes = {
 interface SpanState {
   /** The first stretch that is shown, from the corner of the box around them all. */
   first: Rect | undefined
+  lines: readonly string[]
 }
 
 interface ContainerState {
@@ -61,11 +62,15 @@ const imposedSize = (space: Space): Size => fitContent(space, { width: 0, height
 export const Span = defineComponent({
   name: 'Span',
   attributes: { ...(boxless as object), ...spanAttributes },
-  local: (): SpanState => ({ first: undefined }),
+  local: (): SpanState => ({ first: undefined, lines: [] }),
   defaults: () => ({ touchable: false }),
   create: (writer, content) => writer.write('content', string(content, writer)),
   layout: (_node, space) => imposedSize(space),
-  text: ({ props }) => ({ text: props.content, lines: [], pointOf: () => undefined }),
+  text: ({ props, local, box }) => ({
+    text: props.content,
+    lines: box.active ? local.lines : [],
+    pointOf: () => undefined,
+  }),
   aim: ({ local }) => local.first && centerOf(local.first),
 })
 

@@ -16,6 +16,7 @@ describe('in the tree', () => {
     )
     expect(nodeOf(page, 't')).toMatchObject({ text: '000 0000 ', lines: ['000 ', '0000 '] })
     expect(nodeOf(page, 'a')).toMatchObject({ text: '00', rect: { x: 10, y: 10, width: 114, height: 117 } })
+    expect(nodeOf(page, 'b').lines).toEqual(['0 ', '0000'])
     expect(rectOf(page, 'b')).toEqual({ x: 10, y: 10, width: 228, height: 234 })
     expect(rectOf(page, 'image')).toEqual({ x: 238, y: 224, width: 20, height: 20 })
     expect(rectOf(page, 'box')).toMatchObject({ x: 10, y: 10, width: 248 })

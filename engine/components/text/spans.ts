@@ -1,10 +1,12 @@
 /** The children of a Text: what they add to its content, and the boxes that they get from its layout. */
 import { EMPTY_RECT, type Rect, union } from '../../../core/index.ts'
 import { type Constraint, impose, measure, place } from '../../../layout/index.ts'
+import type { TextLayout } from '../../../text/index.ts'
 import type { Node } from '../../tree/node.ts'
-import type { Piece } from './content.ts'
+import { type Content, endsOf, type Piece, pieceAt } from './content.ts'
 import { ImageSpan, type ImageSpanNode, inlineOf } from './image-span.ts'
 import { ContainerSpan, type ContainerSpanNode, Span, type SpanNode } from './span.ts'
+import type { TextBlock } from './text-block.ts'
 
 /** A piece with the node that gave it. */
 export interface SpanPiece extends Piece {
@@ -56,19 +58,32 @@ function put(node: Node, rect: Rect | undefined, offer: Constraint): void {
   }
 }
 
-/** Gives each span the box around all that it shows. `rects` has the boxes of each piece. */
-export function placeSpans(
-  text: Node,
-  pieces: readonly SpanPiece[],
-  rects: readonly (Rect[] | undefined)[],
-  offer: Constraint,
-): void {
+/** For each piece, its part of each line that it is on. */
+function linesOf(pieces: Content, { lines }: TextLayout): string[][] {
+  const ends = endsOf(pieces)
+  const parts = pieces.map((): string[] => [])
+  for (const line of lines) {
+    for (let index = pieceAt(ends, line.start), from = line.start; from < line.end; index++) {
+      const [{ text }, end] = [pieces[index] as Piece, ends[index] as number]
+      const start = end - text.length
+      if (end > from) parts[index]?.push(text.slice(from - start, line.end - start))
+      from = end
+    }
+  }
+  return parts
+}
+
+/** Gives each span the box around all that it shows, once `block` has measured and placed the pieces. */
+export function placeSpans(text: Node, pieces: readonly SpanPiece[], block: TextBlock, offer: Constraint): void {
+  const rects = block.rectsOfPieces()
+  const lines = linesOf(pieces, block.layout)
   const boxes = new Map(pieces.map(({ node }, index) => [node, rects[index]?.reduce(union)]))
   for (const [index, { node }] of pieces.entries()) {
-    const first = rects[index]?.[0]
-    const box = boxes.get(node)
-    if (node.component === Span && first && box)
-      (node as unknown as SpanNode).local.first = { ...first, x: first.x - box.x, y: first.y - box.y }
+    if (node.component !== Span) continue
+    const { local } = node as unknown as SpanNode
+    const [first, box] = [rects[index]?.[0], boxes.get(node)]
+    local.first = first && box && { ...first, x: first.x - box.x, y: first.y - box.y }
+    local.lines = lines[index] ?? []
   }
   for (const child of text.children) {
     if (child.component !== ContainerSpan) {

@@ -63,13 +63,14 @@ export function styledContent(node: Node, { text, runs }: StyledSnapshot): Conte
     return {
       text: text.slice(run.start, run.end),
       style: {
-        ...font(run.font),
         letterSpacing: length(run.letterSpacing),
         baselineOffset: length(run.baselineOffset),
         lineHeight: lineHeight === undefined ? undefined : pixels(lineHeight),
         decoration: run.decoration && decorationOf(run.decoration, context),
         textShadow: shadows(run.textShadow),
         textBackgroundStyle: background(run.background),
+        // Last, since V8 gives each object a shape of its own if fields follow a leading spread.
+        ...font(run.font),
       },
       inline,
       // On the device, a paragraph that begins with an inline object has no style of its own.

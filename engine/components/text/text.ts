@@ -108,7 +108,7 @@ export const Text = defineComponent({
     const taken = block.measure(base, shown, props, room)
     const size = withAspectRatio(props, fitContent(space, taken))
     block.place(base, size, space)
-    if (!styled && base.children.length > 0) placeSpans(base, spans, block.rectsOfPieces(), child)
+    if (!styled && base.children.length > 0) placeSpans(base, spans, block, child)
     return size
   },
   paint: ({ local, props }, canvas) => local.block.paint(canvas, props),
