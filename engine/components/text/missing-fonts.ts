@@ -17,13 +17,12 @@ export function warnOfMissingFamilies(node: Node, runs: readonly StyledRun[]): v
   }
 }
 
-/** `to` is a node, or the page's reporter. */
-export function warnOfMissingGlyphs(to: Pick<Node, 'warn'>, missing: readonly string[]): void {
+export function warnOfMissingGlyphs(node: Node, missing: readonly string[]): void {
   if (missing.length === 0) return
   const named = missing.slice(0, MISSING_NAMED).map((grapheme) => {
     const code = (grapheme.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, '0')
     return `'${grapheme}' (U+${code})`
   })
   const rest = missing.length > named.length ? ` and ${missing.length - named.length} more` : ''
-  to.warn('missing-glyph', `No font has ${named.join(', ')}${rest}; a box is drawn instead.`)
+  node.warn('missing-glyph', `No font has ${named.join(', ')}${rest}; a box is drawn instead.`)
 }
