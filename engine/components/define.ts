@@ -53,6 +53,8 @@ export interface Behaviour<N> {
   key?(node: N, key: Key): boolean
   /** Scrolls so that `rect` can be seen. */
   reveal?(node: N, rect: Rect): void
+  /** Called when the node gains or loses the focus, shown or not. A component with this draws its own focus look. */
+  focusChanged?(node: N, focused: boolean): void
   /** Takes typed text while the node has the focus. */
   type?(node: N, text: string): void
   /** Called after each run of the chain, once the props are stored: the place to bind a controller. */

@@ -16,6 +16,12 @@ function bringIntoView(node: Node): void {
   }
 }
 
+function tell(node: Node, focused: boolean): void {
+  const handler = focused ? node.props.onFocus : node.props.onBlur
+  handler?.()
+  node.component.focusChanged?.(node, focused)
+}
+
 /** Which node holds the focus, and whether that is shown. Keys show it, and a touch hides it. */
 export class Focus {
   holder: Node | undefined
@@ -70,8 +76,8 @@ export class Focus {
     next?.setState('focused', this.shown)
     const after = this.path
     if (next && this.shown) bringIntoView(next)
-    for (const node of before) if (!after.includes(node)) node.props.onBlur?.()
-    for (const node of after.reverse()) if (!before.includes(node)) node.props.onFocus?.()
+    for (const node of before) if (!after.includes(node)) tell(node, false)
+    for (const node of after.reverse()) if (!before.includes(node)) tell(node, true)
   }
 
   /** The first key shows the focus where it is, or on the first node, without moving it on. */

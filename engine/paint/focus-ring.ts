@@ -9,7 +9,7 @@ const WIDTH_VP = 2
 
 /** A `focused` style replaces the ring. */
 export function hasFocusRing(node: Node): boolean {
-  return node.states.has('focused') && !node.styledStates.has('focused')
+  return node.states.has('focused') && !node.styledStates.has('focused') && !node.component.focusChanged
 }
 
 export function focusRingBounds(node: Node, box: Rect): Rect {

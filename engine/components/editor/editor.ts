@@ -11,7 +11,6 @@ import { type Content, plainContent, styledContent, TextBlock } from '../text/in
 import { baseFont, type EditorNode } from './attributes.ts'
 import { CARET_WIDTH_VP, caretRectOf, paintCaret, paintSelection } from './caret.ts'
 import { Editing } from './editing.ts'
-import { FocusWatch } from './focus-watch.ts'
 import { characterOf, pressEditingKey } from './keys.ts'
 import { StyledDocument } from './styled-document.ts'
 
@@ -20,7 +19,6 @@ export class Editor {
   readonly node: EditorNode
   readonly document: StyledDocument
   readonly editing: Editing
-  readonly focusWatch: FocusWatch
   disposed = false
   readonly block: TextBlock = new TextBlock({ keepsEmptyLine: true })
   private readonly scrolling: Scrolling
@@ -41,12 +39,13 @@ export class Editor {
         if (this.focused) node.props.onSelectionChange?.({ ...this.editing.selection })
       },
     })
-    this.focusWatch = new FocusWatch(node.base, (focused) => {
-      if (!focused) this.editing.select(this.editing.caret)
-      node.invalidate('paint')
-      node.props.onEditingChange?.(focused)
-    })
     node.world.scheduler.post(() => this.disposed || node.props.onReady?.(), node.site)
+  }
+
+  focusChanged(focused: boolean): void {
+    if (!focused) this.editing.select(this.editing.caret)
+    this.node.invalidate('paint')
+    this.node.props.onEditingChange?.(focused)
   }
 
   get focused(): boolean {

@@ -24,11 +24,8 @@ export const RichEditor = defineComponent({
   focusable: true,
   defaults: editorDefaults,
   create: (writer, options) => writer.write('controller', fields(options).controller),
-  updated(node) {
-    const editor = editorOf(node)
-    editor.focusWatch.attach()
-    bindController(node.props.controller, editor)
-  },
+  updated: (node) => bindController(node.props.controller, editorOf(node)),
+  focusChanged: (node, focused) => editorOf(node).focusChanged(focused),
   layout: (node, space) => editorOf(node).layout(space),
   paint: (node, canvas) => editorOf(node).paint(canvas),
   look: ({ props }) => (props.enabled ? {} : { opacity: props.opacity * DISABLED_OPACITY }),
