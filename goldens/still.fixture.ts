@@ -1,5 +1,5 @@
 import { PNG } from 'pngjs'
-import type { Still } from './index.ts'
+import type { Still } from './legacy.ts'
 
 /** A white picture with one pixel, at 2,1, of the colour `spot`. */
 export function still({ width = 4, height = 3, spot = [0, 0, 0, 255], deflateLevel = 9 } = {}): Still {

@@ -4,7 +4,7 @@ import { join } from 'node:path'
 import { PNG } from 'pngjs'
 import { afterEach, beforeEach, expect, test, vi } from 'vitest'
 import { UsageError } from '../core/index.ts'
-import { GoldenStore, ResultsFolder, type Still, verifyStill } from './index.ts'
+import { GoldenStore, ResultsFolder, type Still, verifyStill } from './legacy.ts'
 import { still } from './still.fixture.ts'
 
 let folder: string

@@ -3,7 +3,7 @@
 import { basename, dirname, join, resolve } from 'node:path'
 import { expect, type MatcherState } from 'vitest'
 import { displayPath, UsageError } from '../core/index.ts'
-import { GoldenStore, ResultsFolder, type Still, verifyStill } from './index.ts'
+import { GoldenStore, ResultsFolder, type Still, verifyStill } from './legacy.ts'
 
 export interface GoldenOptions {
   /** Where the golden is kept, from the test file's folder. For `home.test.ts` the default is `goldens/home`. */

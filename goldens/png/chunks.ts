@@ -1,0 +1,99 @@
+/** The chunk layer of PNG (W3C PNG, third edition, section 5), read from a file one chunk at a time. */
+import { closeSync, fstatSync, openSync, readSync } from 'node:fs'
+import type { Reason } from '../outcome.ts'
+
+export const SIGNATURE = Buffer.from('\x89PNG\r\n\x1a\n', 'latin1')
+
+/** A golden is there but cannot be read. The message follows the file's name to make a sentence. */
+export class Unreadable extends Error {
+  readonly reason: Reason
+
+  constructor(reason: Reason, problem: string) {
+    super(problem)
+    this.reason = reason
+  }
+}
+
+export function damaged(detail: string): Unreadable {
+  return new Unreadable('damaged', `is a damaged PNG: ${detail}`)
+}
+
+export function refuseLfsPointer(start: string): void {
+  if (/^version https:\/\/(git-lfs|hawser)\./.test(start)) {
+    throw new Unreadable('lfs-pointer', 'is a Git LFS pointer, not the golden itself: run `git lfs pull`')
+  }
+}
+
+function checkSignature(start: Buffer): void {
+  if (SIGNATURE.equals(start.subarray(0, SIGNATURE.length))) return
+  const text = start.toString('latin1')
+  refuseLfsPointer(text)
+  if (text.startsWith('\x89PNG') && /^\r*\n.\r?\n/s.test(text.slice(4))) {
+    const advice = 'add `*.png binary` and `*.apng binary` to .gitattributes, and restore it'
+    throw new Unreadable('line-endings', `has had its line endings converted (CRLF) as if it were text: ${advice}`)
+  }
+  throw new Unreadable('damaged', start.length === 0 ? 'is damaged: it is empty' : 'is damaged, or not a PNG')
+}
+
+const CRC_TABLE = Int32Array.from({ length: 256 }, (_, byte) => {
+  let crc = byte
+  for (let bit = 0; bit < 8; bit++) crc = crc & 1 ? 0xedb88320 ^ (crc >>> 1) : crc >>> 1
+  return crc
+})
+
+/** `zlib.crc32` is not in every Node.js 20. */
+function crc32(bytes: Uint8Array): number {
+  let crc = -1
+  for (let at = 0; at < bytes.length; at++) {
+    crc = (CRC_TABLE[(crc ^ (bytes[at] as number)) & 255] as number) ^ (crc >>> 8)
+  }
+  return ~crc >>> 0
+}
+
+export interface Chunk {
+  readonly type: string
+  readonly data: Buffer
+  /** As stored: length, type, data and checksum. */
+  readonly bytes: Buffer
+}
+
+export function encodeChunk(type: string, data: Uint8Array = new Uint8Array()): Buffer {
+  const bytes = Buffer.alloc(data.length + 12)
+  bytes.writeUInt32BE(data.length)
+  bytes.write(type, 4, 'latin1')
+  bytes.set(data, 8)
+  bytes.writeUInt32BE(crc32(bytes.subarray(4, -4)), data.length + 8)
+  return bytes
+}
+
+export function isIntact({ bytes }: Chunk): boolean {
+  return crc32(bytes.subarray(4, -4)) === bytes.readUInt32BE(bytes.length - 4)
+}
+
+function* chunksFrom(size: number, read: (at: number, length: number) => Buffer): Generator<Chunk> {
+  checkSignature(read(0, Math.min(size, 64)))
+  for (let at = SIGNATURE.length; ; ) {
+    const length = at + 12 <= size ? read(at, 4).readUInt32BE() + 12 : size
+    if (at + length > size) throw damaged('it is cut short')
+    const bytes = read(at, length)
+    const type = bytes.toString('latin1', 4, 8)
+    yield { type, data: bytes.subarray(8, -4), bytes }
+    if (type === 'IEND') return
+    at += length
+  }
+}
+
+/** The chunks of a file or of its bytes, up to and with IEND. Checksums are not checked. Throws `Unreadable`. */
+export function* readChunks(png: string | Buffer): Generator<Chunk> {
+  if (typeof png !== 'string') return yield* chunksFrom(png.length, (at, length) => png.subarray(at, at + length))
+  const descriptor = openSync(png, 'r')
+  try {
+    yield* chunksFrom(fstatSync(descriptor).size, (at, length) => {
+      const bytes = Buffer.allocUnsafe(length)
+      if (readSync(descriptor, bytes, 0, length, at) < length) throw damaged('it is cut short')
+      return bytes
+    })
+  } finally {
+    closeSync(descriptor)
+  }
+}
