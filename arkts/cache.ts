@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs'
 import { extname, join } from 'node:path'
 import { writeFileAtomic } from '../core/index.ts'
 import { type Compiled, compile } from './compile.ts'
+import { type Outline, outline } from './outline.ts'
 import type { Vocabulary } from './vocabulary.ts'
 
 export interface DiskCache {
@@ -17,11 +18,11 @@ const sha256 = (text: string): string => createHash('sha256').update(text).diges
 const SLOT_DIGITS = 4
 
 /**
- * `compile`, remembered on disk by content. An entry starts with a checksum of its key and its body, so one that is
- * stale, damaged or another file's is a miss. A cache that cannot be written is no error.
+ * What `make` gives, remembered on disk by `content`. An entry starts with a checksum of its key and its body, so one
+ * that is stale, damaged or another file's is a miss. A cache that cannot be written is no error.
  */
-export function compileCached(file: string, source: string, vocabulary: Vocabulary, cache: DiskCache): Compiled {
-  const key = sha256(`${cache.version}\n${extname(file)}\n${source}`)
+function remember<T>(cache: DiskCache, content: string, make: () => T): T {
+  const key = sha256(`${cache.version}\n${content}`)
   const slot = join(cache.folder, key.slice(0, SLOT_DIGITS))
   try {
     const entry = readFileSync(slot, 'utf8')
@@ -30,12 +31,20 @@ export function compileCached(file: string, source: string, vocabulary: Vocabula
   } catch {
     // Not cached yet.
   }
-  const compiled = compile(file, source, vocabulary)
-  const body = JSON.stringify(compiled)
+  const made = make()
+  const body = JSON.stringify(made)
   try {
     writeFileAtomic(slot, sha256(key + body) + body)
   } catch {
-    // The next run compiles again.
+    // The next run makes it again.
   }
-  return compiled
+  return made
+}
+
+export function compileCached(file: string, source: string, vocabulary: Vocabulary, cache: DiskCache): Compiled {
+  return remember(cache, `${extname(file)}\n${source}`, () => compile(file, source, vocabulary))
+}
+
+export function outlineCached(file: string, source: string, vocabulary: Vocabulary, cache: DiskCache): Outline {
+  return remember(cache, `outline ${extname(file)}\n${source}`, () => outline(file, source, vocabulary))
 }

@@ -1,13 +1,13 @@
 import { realpathSync } from 'node:fs'
 import { extname } from 'node:path'
 import { fileURLToPath } from 'node:url'
-import { pageError, UsageError } from '../../core/index.ts'
+import { didYouMean, displayPath, pageError, UsageError } from '../../core/index.ts'
 import { Loader, type Module } from '../project/loader.ts'
 import { Realm } from '../project/realm.ts'
 import { isFile } from '../project/resolve.ts'
 import { resourcesOf } from '../project/resources/index.ts'
 import { mountScene, type Scene } from '../scene/mount.ts'
-import type { LifeCycle } from '../state/view.ts'
+import type { LifeCycle, Struct } from '../state/view.ts'
 import { ViewElement } from '../tree/view-element.ts'
 import { OpenPage, type Page } from './page.ts'
 import { resolveSettings, type SceneOptions } from './settings.ts'
@@ -21,6 +21,9 @@ const SOURCE_EXTENSIONS = ['.ets', '.ts', '.mts', '.js', '.mjs']
  */
 export async function open(scene: string | URL | Scene, options: SceneOptions = {}): Promise<Page> {
   const source = typeof scene === 'function' ? scene : sourceFile(scene)
+  if (options.struct !== undefined && (typeof source === 'function' || extname(source).toLowerCase() !== '.ets')) {
+    throw new UsageError("The option 'struct' is for .ets files. A TypeScript scene has no structs.")
+  }
   const world = new World(resolveSettings(options))
   const page = new OpenPage(world)
   try {
@@ -49,12 +52,18 @@ function sourceFile(scene: string | URL): string {
   return realpathSync(path)
 }
 
-/** Gives the page's `@Entry` component, if the file is an `.ets` page. */
-function mountFile({ world, cleanUps }: OpenPage, file: string): LifeCycle | undefined {
+/** Runs a file as the first module of a page. */
+export function loadModule({ world, cleanUps }: OpenPage, file: string): Module {
   resourcesOf(world).locate(file)
   const realm = new Realm(world)
   cleanUps.push(realm.release)
-  const module = new Loader(world, realm).load(file)
+  return new Loader(world, realm).load(file)
+}
+
+/** Gives the page's `@Entry` component, if the file is an `.ets` page. */
+function mountFile(page: OpenPage, file: string): LifeCycle | undefined {
+  const { world } = page
+  const module = loadModule(page, file)
   if (extname(file).toLowerCase() === '.ets') return mountEntry(world, module, file)
   const scene = module.exports.default
   if (typeof scene === 'function') return mountScene(world, scene as Scene)
@@ -62,7 +71,14 @@ function mountFile({ world, cleanUps }: OpenPage, file: string): LifeCycle | und
   throw pageError('no-scene', message, { file, line: 1, column: 1 })
 }
 
-function mountEntry(world: World, { structs }: Module, file: string): LifeCycle | undefined {
+function structNamed(name: string, { structs }: Module, file: string): Struct {
+  const struct = structs.find((candidate) => candidate.name === name)
+  if (struct) return struct
+  const names = structs.map((each) => each.name)
+  throw new UsageError(`${displayPath(file)} declares no struct '${name}'.${didYouMean(String(name), names)}`)
+}
+
+function defaultStruct({ structs }: Module, file: string): Struct {
   const entries = structs.filter((struct) => 'Entry' in struct.decorators)
   const struct = entries[0] ?? structs.find((candidate) => 'Preview' in candidate.decorators)
   if (!struct) {
@@ -76,6 +92,12 @@ function mountEntry(world: World, { structs }: Module, file: string): LifeCycle 
       column: entries[1].column,
     })
   }
+  return struct
+}
+
+function mountEntry(world: World, module: Module, file: string): LifeCycle | undefined {
+  const name = world.options.struct
+  const struct = name === undefined ? defaultStruct(module, file) : structNamed(name, module, file)
   const location = { file, line: struct.line, column: struct.column }
   let view: LifeCycle | undefined
   world.scheduler.phase(() => {

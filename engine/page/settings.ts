@@ -19,6 +19,8 @@ export interface ConsoleMessage {
 
 /** How `open` shows a page. */
 export interface SceneOptions {
+  /** Which struct of an `.ets` file to show, by name. By default its `@Entry`, or else its first `@Preview`. */
+  struct?: string | undefined
   /** The window, in vp. 360 × 780 by default. */
   size?: Size | undefined
   /** Pixels per vp. 3 by default. */
@@ -40,10 +42,13 @@ export interface SceneOptions {
   onWarning?: ((warning: Diagnostic) => void) | undefined
   /** Hears the page's `console`. By default it is printed to standard error. */
   onConsole?: ((message: ConsoleMessage) => void) | undefined
+  /** @internal Hears of each module, resource and font that the page reads, even if it then fails. */
+  onRead?: ((file: string) => void) | undefined
 }
 
 /** `SceneOptions`, checked and complete. */
-export interface Settings extends Pick<SceneOptions, 'onWarning' | 'onConsole'> {
+export interface Settings extends Pick<SceneOptions, 'struct' | 'onWarning' | 'onConsole'> {
+  readonly onRead: ((file: string) => void) | undefined
   readonly size: Size
   readonly sizePx: Size
   readonly density: number
@@ -57,6 +62,7 @@ export interface Settings extends Pick<SceneOptions, 'onWarning' | 'onConsole'> 
 }
 
 const OPTION_NAMES: readonly (keyof SceneOptions)[] = [
+  'struct',
   'size',
   'density',
   'background',
@@ -68,6 +74,7 @@ const OPTION_NAMES: readonly (keyof SceneOptions)[] = [
   'strict',
   'onWarning',
   'onConsole',
+  'onRead',
 ]
 
 /** 1 GB as RGBA. */
@@ -96,7 +103,10 @@ export function resolveSettings(options: SceneOptions): Settings {
     )
   }
   if (!Number.isSafeInteger(seed)) throw new UsageError(`The seed must be a whole number, not ${seed}.`)
+  const fonts = readFontOption(options.fonts)
+  for (const { path } of fonts) options.onRead?.(path)
   return {
+    struct: options.struct,
     size,
     sizePx,
     density,
@@ -104,11 +114,12 @@ export function resolveSettings(options: SceneOptions): Settings {
     dark,
     locale: options.locale === undefined ? 'en-US' : resolveLocale(options.locale),
     fontScale: positive('The font scale', options.fontScale ?? 1),
-    fonts: readFontOption(options.fonts),
+    fonts,
     seed,
     strict,
     onWarning,
     onConsole,
+    onRead: options.onRead,
   }
 }
 

@@ -1,6 +1,14 @@
 import { join } from 'node:path'
 import vm from 'node:vm'
-import { type Compiled, compile, compileCached } from '../../arkts/index.ts'
+import {
+  type Compiled,
+  compile,
+  compileCached,
+  type DiskCache,
+  type Outline,
+  outline,
+  outlineCached,
+} from '../../arkts/index.ts'
 import { BoundedCache, cacheFolder } from '../../core/index.ts'
 import { vocabulary } from '../tree/node-type.ts'
 
@@ -16,12 +24,19 @@ const MAX_CACHED_CHARACTERS = 16_000_000
 
 const modules = new BoundedCache<string, CompiledModule>(MAX_CACHED_CHARACTERS, ({ code }) => code.length + 1000)
 
+function diskCache(name: string): DiskCache | undefined {
+  return typeof ARKSHOT_BUILD === 'string' ? { folder: join(cacheFolder(), name), version: ARKSHOT_BUILD } : undefined
+}
+
+export function outlineOf(file: string, source: string): Outline {
+  const cache = diskCache('outlines')
+  return cache ? outlineCached(file, source, vocabulary, cache) : outline(file, source, vocabulary)
+}
+
 export function compiledModule(file: string, source: string): CompiledModule {
   return modules.get(`${file}\n${source}`, () => {
-    const compiled =
-      typeof ARKSHOT_BUILD === 'string'
-        ? compileCached(file, source, vocabulary, { folder: join(cacheFolder(), 'compiled'), version: ARKSHOT_BUILD })
-        : compile(file, source, vocabulary)
+    const cache = diskCache('compiled')
+    const compiled = cache ? compileCached(file, source, vocabulary, cache) : compile(file, source, vocabulary)
     let script: vm.Script | undefined
     return {
       ...compiled,

@@ -58,6 +58,7 @@ export class Loader {
 
   private instantiate(file: string): ModuleFunction<Chain> {
     const { reporter } = this.world
+    this.world.options.onRead?.(file)
     const source = readText(file)
     const compiled = compiledModule(file, source)
     reporter.sources.add(file, source, compiled)

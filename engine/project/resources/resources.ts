@@ -114,6 +114,7 @@ export class Resources {
 
   /** `file` must come from this class, and not from the page. */
   contentOfFile(file: string): Uint8Array {
+    this.world.options.onRead?.(file)
     try {
       return readFileSync(file)
     } catch (error) {
@@ -205,6 +206,7 @@ export class Resources {
 
   /** A file that cannot be understood warns, and the others still serve. */
   private readJson(file: string): unknown {
+    this.world.options.onRead?.(file)
     try {
       return readJson(file)
     } catch (error) {

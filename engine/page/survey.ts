@@ -1,0 +1,47 @@
+/** What a source file has to show, for those who look for scenes. */
+import { extname } from 'node:path'
+import { outlineOf } from '../project/compiled-module.ts'
+import { readText } from '../project/read-text.ts'
+
+export interface FoundScene {
+  /** The name of a `@Preview` that is not also the `@Entry`. */
+  readonly struct?: string | undefined
+  /** Its `@Preview` has arguments, which `withPreviewOptions` reads. */
+  readonly previewOptions: boolean
+}
+
+export interface Survey {
+  readonly scenes: readonly FoundScene[]
+  /** Whether the file has syntax errors, which may hide some of its scenes. */
+  readonly broken: boolean
+}
+
+const NOTHING: Survey = { scenes: [], broken: false }
+const WHOLE_FILE: FoundScene = { previewOptions: false }
+
+/** A module that imports one of these drives arkshot, and is no scene. */
+const HOST_NAMES = ['open', 'defineConfig']
+
+/** Reads a file without running it. Most files are ruled out by their text, without the parser. */
+export function surveyFile(file: string): Survey {
+  const source = readText(file)
+  if (extname(file).toLowerCase() !== '.ets') return source.includes('arkshot') ? surveyScene(file, source) : NOTHING
+  if (!source.includes('@Entry') && !source.includes('@Preview')) return NOTHING
+  const { structs, broken } = outlineOf(file, source)
+  const entries = structs.filter(({ entry }) => entry)
+  const scenes = structs
+    .filter((struct) => struct === entries[0] || (struct.preview && !struct.entry))
+    // A page is not opened by name, so that a second @Entry is the error that it is elsewhere.
+    .map(({ name, entry, previewOptions }) => ({ struct: entry ? undefined : name, previewOptions }))
+  // A page that cannot be parsed has to fail, not to drop out of the run.
+  const lost = broken && scenes.length === 0 && /^\s*@(Entry|Preview)\b/m.test(source)
+  return { scenes: lost ? [WHOLE_FILE] : scenes, broken }
+}
+
+function surveyScene(file: string, source: string): Survey {
+  const { imports, defaultExport, broken } = outlineOf(file, source)
+  const own = imports.filter(({ specifier }) => specifier === 'arkshot')
+  const drives = own.some(({ names }) => names.some((name) => HOST_NAMES.includes(name)))
+  const shown = defaultExport || (broken && source.includes('export default'))
+  return { scenes: own.length > 0 && !drives && shown ? [WHOLE_FILE] : [], broken }
+}
