@@ -3,6 +3,7 @@ import { didYouMean } from '../core/index.ts'
 import { isVirtual } from './parse.ts'
 import type { Scope } from './scope.ts'
 import { arrow, block, CHAIN, from, invoke, literal, name, parameter, record, self, statement } from './syntax.ts'
+import { compileArgument } from './two-way.ts'
 import { type TS, ts } from './typescript.ts'
 
 /** One `.name(args)` of a chain. */
@@ -89,7 +90,7 @@ function compileLink(link: Link, place: Place, scope: Scope): TS.Expression | un
     unit.warn(link.name, 'state-styles-own-attribute', message)
   } else {
     const states = attribute === 'stateStyles' && link.args[0] ? compileStates(link.args[0], place, scope) : undefined
-    return invoke(name(CHAIN), link.name, states ? [states] : args())
+    return invoke(name(CHAIN), link.name, states ? [states] : link.args.map((arg) => compileArgument(arg, scope)))
   }
   return undefined
 }

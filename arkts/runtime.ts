@@ -45,7 +45,14 @@ export interface Runtime<Chain> {
     args: () => unknown[],
     chain?: (chain: Chain) => void,
     children?: Build,
+    reuseId?: () => unknown,
   ): void
+  /** Ends the constructor of an `@Observed` class, and gives what it returns. */
+  observed(instance: object): object
+  /** Ends the constructor of an `@ObservedV2` class. */
+  monitored(instance: object, type: { readonly prototype: object }): void
+  /** Wraps an argument of a built-in component that has `$$` or `!!`. The setter of the argument itself has no name. */
+  twoWay(value: unknown, setters: Readonly<Record<string, (value: unknown) => void>>): object
   /** Wraps an object literal that is the first argument of a `call`. */
   params(params: Readonly<Record<string, Param>>): object
   /** Runs `build` if components are being created; otherwise returns it, to be run later. */

@@ -1,5 +1,6 @@
 import { compileStyleBody } from './chain.ts'
 import { typeOnlyImports } from './imports.ts'
+import { withObservation } from './observed-class.ts'
 import { findDecoration, keywordsOf } from './parse.ts'
 import type { ReusableStyles } from './reusable-styles.ts'
 import type { Scope } from './scope.ts'
@@ -27,6 +28,7 @@ export function arkTsTransformer(unit: Unit, styles: ReusableStyles): TS.Transfo
       if (ts.isStructDeclaration(node)) return compileStruct(node, { ...scope, ...namesInStruct(node) })
       if (ts.isFunctionDeclaration(node) && node.body)
         return compileFunction(node) ?? ts.visitEachChild(node, visit, context)
+      if (ts.isClassDeclaration(node)) return withObservation(node, ts.visitEachChild(node, visit, context))
       if (ts.isIdentifier(node) && node.text === '$$this') return from(node, self())
       if (ts.isEtsComponentExpression(node)) return componentAsValue(node)
       return ts.visitEachChild(node, visit, context)

@@ -18,6 +18,7 @@ import {
   self,
   statement,
 } from './syntax.ts'
+import { compileArgument, setterOf } from './two-way.ts'
 import { type TS, ts } from './typescript.ts'
 
 type Call = TS.CallExpression | TS.EtsComponentExpression
@@ -96,7 +97,7 @@ function compileCall(whole: TS.ExpressionStatement, head: Call, links: readonly 
     const create = invoke(
       name(CHAIN),
       from(head, name('$create')),
-      args.map((arg) => scope.plain(arg)),
+      args.map((arg) => compileArgument(arg, scope)),
     )
     const chain = chainFunction([
       statement(create),
@@ -134,7 +135,8 @@ function compileCustom(whole: TS.ExpressionStatement, first: Call, all: readonly
   // In `wrapBuilder(f).builder(x)` the last call is the builder itself, not an attribute.
   const wrapped = all.at(-1)?.name.text === 'builder'
   const head = wrapped ? (whole.expression as Call) : first
-  const links = wrapped ? [] : all
+  const reuse = all.find((link) => link.name.text === 'reuseId')?.args[0]
+  const links = wrapped ? [] : all.filter((link) => link.name.text !== 'reuseId' && link.name.text !== 'reuse')
   const callee = head.expression
   const receiver =
     ts.isPropertyAccessExpression(callee) || ts.isElementAccessExpression(callee) ? callee.expression : undefined
@@ -146,6 +148,7 @@ function compileCustom(whole: TS.ExpressionStatement, first: Call, all: readonly
     arrow(list(args)),
     chain.length > 0 ? chainFunction(chain) : nothing(),
     childrenOf(head, scope),
+    ...(reuse ? [arrow(scope.plain(reuse))] : []),
   ])
   const optional = ts.isCallExpression(head) && ts.isOptionalChain(head)
   return optional ? ts.factory.createIfStatement(scope.plain(callee), call) : call
@@ -164,8 +167,12 @@ function compileParams(argument: TS.Expression, scope: Scope): TS.Expression | u
     const key = property.name
     if (!key || !(ts.isIdentifier(key) || ts.isStringLiteral(key))) return undefined
     if (ts.isShorthandPropertyAssignment(property)) params.push([key.text, list([arrow(property.name)])])
-    else if (ts.isPropertyAssignment(property)) params.push([key.text, compileParam(property.initializer, scope)])
-    else return undefined
+    else if (ts.isPropertyAssignment(property)) {
+      params.push([key.text, compileParam(property.initializer, scope)])
+      // `value: this.x!!` also passes the `@Event` named `$value`.
+      const setter = setterOf(property.initializer, scope)
+      if (setter) params.push([`$${key.text}`, list([arrow(setter)])])
+    } else return undefined
   }
   return invoke(name(RUNTIME), 'params', [record(params)])
 }

@@ -1,5 +1,6 @@
 export * from './bitmap.ts'
 export * from './bounded-cache.ts'
+export * from './business-error.ts'
 export * from './catalog.ts'
 export * from './color.ts'
 export * from './diagnostics.ts'

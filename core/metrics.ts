@@ -1,4 +1,5 @@
 /** ArkUI's `LengthMetrics` and `ColorMetrics`. They know no page: whoever has one resolves a resource first. */
+import { parameterError } from './business-error.ts'
 import { type Argb, alphaOf, argb, blueOf, greenOf, over, parseColor, redOf } from './color.ts'
 
 export const LengthUnit = Object.freeze({ PX: 0, VP: 1, FP: 2, PERCENT: 3, LPX: 4 } as const)
@@ -11,11 +12,6 @@ const LENGTH = /^\s*([+-]?(?:\d+\.?\d*|\.\d+))\s*(px|vp|fp|lpx|%)?\s*$/i
 
 const UNKNOWN_RESOURCE = 180001
 const UNKNOWN_COLOR_RESOURCE = 180003
-
-/** The error of a system API for a wrong parameter, unless `code` says otherwise. */
-export function parameterError(message: string, code = 401): Error & { code: number } {
-  return Object.assign(new Error(message), { code })
-}
 
 /** A number in vp, or a number and a unit such as `'12px'`. */
 export function parseLengthMetrics(raw: unknown): LengthMetrics | undefined {

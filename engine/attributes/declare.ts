@@ -135,3 +135,11 @@ export function event<Args extends unknown[] = []>(): Attribute<
 export function noEffect<const Name extends string>(...names: Name[]): Record<Name, NoEffect> {
   return Object.fromEntries(names.map((name) => [name, { kind: 'no-effect' }])) as Record<Name, NoEffect>
 }
+
+/** The props of `declarations` without their methods: for a component that shares an implementation but not its names. */
+export function propsOnly<D extends Declarations>(
+  declarations: D,
+): { [Name in keyof PropsOf<D>]: Stored<PropsOf<D>[Name]> } {
+  const slots = Object.entries(declarations).filter(([, declaration]) => 'initial' in declaration)
+  return Object.fromEntries(slots.map(([name, slot]) => [name, { ...slot, kind: 'stored' }])) as never
+}

@@ -1,6 +1,7 @@
 /** The font attributes that components with text share. A component gives the size and colour in its `defaults`. */
 import { blendColor, blendNumber } from '../../anim/index.ts'
 import { BLACK, enums, type Length } from '../../core/index.ts'
+import { FONT_WEIGHTS } from '../../text/index.ts'
 import { attribute, type Parser, type PropsOf, type Writer } from './declare.ts'
 import {
   color,
@@ -32,16 +33,6 @@ export const DEFAULT_FONT_SIZE_FP = 16
 /** Far beyond any screen; it keeps the sums of a layout finite. */
 const MAX_TEXT_LENGTH_PX = 1e6
 
-/** The names are absolute weights, not steps from the parent's. */
-const WEIGHT_NAMES = new Map([
-  ['lighter', 100],
-  ['normal', NORMAL_WEIGHT],
-  ['regular', NORMAL_WEIGHT],
-  ['medium', MEDIUM_WEIGHT],
-  ['bold', 700],
-  ['bolder', 900],
-])
-
 /** A length in px whose bare numbers are in fp. It may be negative, but not a percentage. */
 export const textLength: Parser<LengthInput, number> = refine(fixedLengthIn('fp'), (px) =>
   Math.abs(px) <= MAX_TEXT_LENGTH_PX ? px : undefined,
@@ -59,7 +50,7 @@ export const fontWeight: Parser<FontWeightInput, number> = (raw, context) => {
   const value = context.resolve(raw)
   if (typeof value !== 'number' && typeof value !== 'string') return undefined
   const text = String(value)
-  return /^[1-9]00$/.test(text) ? Number(text) : (WEIGHT_NAMES.get(text.toLowerCase()) ?? NORMAL_WEIGHT)
+  return /^[1-9]00$/.test(text) ? Number(text) : (FONT_WEIGHTS.get(text.toLowerCase()) ?? NORMAL_WEIGHT)
 }
 
 /** A list of names separated by commas. */

@@ -72,6 +72,8 @@ export interface ComponentOptions<A extends Declarations, Local> extends Behavio
   readonly attributes: A
   /** Whether it takes a block of children. */
   readonly container?: boolean
+  /** Whether its layout asks for children through `node.childList`, so that `LazyForEach` builds only those. */
+  readonly lazy?: boolean
   /** Whether it takes the focus unless told otherwise. */
   readonly focusable?: boolean
   /** Defaults that depend on the page, or that differ from the universal ones. Asked once a page. */
@@ -87,6 +89,7 @@ export interface Component<A = Declarations> extends Behaviour<Node> {
   readonly name: string
   readonly attributes: A
   readonly container?: boolean
+  readonly lazy?: boolean
   readonly focusable?: boolean
   defaults?(context: ParseContext): object
   create?(writer: Writer, ...args: unknown[]): void

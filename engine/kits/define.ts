@@ -1,6 +1,8 @@
 /** How a part of the system's API is declared. Everything in it is made for one page, on first use. */
 import type { World } from '../page/world.ts'
 
+export { businessError } from '../../core/index.ts'
+
 export type PerPage<T = unknown> = (world: World) => T
 
 export interface SystemModule {
@@ -20,11 +22,6 @@ export interface Kit {
   readonly globals?: Readonly<Record<string, PerPage>>
   /** Members of the `UIContext`. */
   readonly uiContext?: Readonly<Record<string, PerPage>>
-}
-
-/** The error of a system API: 401 is a wrong parameter. */
-export function businessError(code: number, message: string): Error & { code: number } {
-  return Object.assign(new Error(message), { code })
 }
 
 /** A system call in both its forms: it returns a promise, unless its last argument is an `(error, result)` callback. */

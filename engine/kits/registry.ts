@@ -9,6 +9,7 @@ import { gestures } from './gestures.ts'
 import { image } from './image.ts'
 import { prompt } from './prompt.ts'
 import { resources } from './resources.ts'
+import { state } from './state.ts'
 import { styledString } from './styled-string.ts'
 import { text } from './text.ts'
 
@@ -16,6 +17,7 @@ import { text } from './text.ts'
 export const kits: readonly Kit[] = [
   animation,
   basics,
+  state,
   resources,
   image,
   text,

@@ -39,7 +39,7 @@ export class Loader {
     run(
       module.exports,
       (specifier) => this.import(specifier, file),
-      runtimeFor(file, (struct) => structs.push(struct)),
+      runtimeFor(this.world, file, (struct) => structs.push(struct)),
     )
     return module
   }

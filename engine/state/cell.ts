@@ -1,4 +1,4 @@
-import { contentsOf, observe } from './observed.ts'
+import { observe, trackContents } from './observed.ts'
 import { Dependency } from './observer.ts'
 
 /** Where a struct's field keeps its value. */
@@ -10,21 +10,25 @@ export interface Variable {
 /** A state variable. Its readers depend on assignments to it, and on the first level of what it holds. */
 export class Cell implements Variable {
   private readonly assignments = new Dependency()
+  private readonly wrap: (value: unknown) => unknown
   private value: unknown
 
-  constructor(value: unknown) {
-    this.value = observe(value)
+  /** `wrap` decides how much of a value is observed. */
+  constructor(value: unknown, wrap: (value: unknown) => unknown = observe) {
+    this.wrap = wrap
+    this.value = wrap(value)
   }
 
   get(): unknown {
     this.assignments.track()
-    contentsOf(this.value)?.track()
+    trackContents(this.value)
     return this.value
   }
 
   set(value: unknown): void {
-    if (Object.is(value, this.value)) return
-    this.value = observe(value)
+    const wrapped = this.wrap(value)
+    if (Object.is(wrapped, this.value)) return
+    this.value = wrapped
     this.assignments.notify()
   }
 }

@@ -1,5 +1,5 @@
 import { types } from 'node:util'
-import { isNative, rawOf } from './observed.ts'
+import { isNative, isObserved, observe, rawOf } from './observed.ts'
 
 /** The copy that `@Prop` takes. It keeps prototypes and cycles, and shares functions and the engine's objects. */
 export function deepCopy(value: unknown, copies: Map<object, object> = new Map()): unknown {
@@ -21,7 +21,9 @@ export function deepCopy(value: unknown, copies: Map<object, object> = new Map()
       configurable: true,
     })
   }
-  return Object.setPrototypeOf(copy, Object.getPrototypeOf(source))
+  Object.setPrototypeOf(copy, Object.getPrototypeOf(source))
+  // An instance of an `@Observed` class stays observed.
+  return isObserved(value) ? observe(copy) : copy
 }
 
 function emptyLike(source: object): object | undefined {

@@ -1,91 +1,97 @@
-/** What each decorator of a struct's field means. */
-import type { FieldDescription, Param } from '../../arkts/index.ts'
-import { Cell, type Variable } from './cell.ts'
-import { deepCopy } from './deep-copy.ts'
-import { defineVariable, variableOf } from './view.ts'
+/** Gives a custom component its fields. What each decorator means is in `fields-v1.ts` and `fields-v2.ts`. */
+import type { Described, FieldDescription, Param } from '../../arkts/index.ts'
+import type { Variable } from './cell.ts'
+import { computed, type Follow, monitor } from './derived.ts'
+import { V1_KINDS } from './fields-v1.ts'
+import { V2_KINDS } from './fields-v2.ts'
+import { trackAnyChange } from './observed.ts'
+import { Observer, untracked } from './observer.ts'
+import type { Storage } from './storage.ts'
+import { defineVariable, type Struct, variableOf } from './view.ts'
 
 /** What a field may ask of the custom component that is being created. */
 export interface FieldHost {
   readonly view: object
   readonly params: Readonly<Record<string, Param>>
-  /** Calls `read` now, and again before the next frame whenever what it read has changed. */
-  follow(read: () => void): void
-  /** Calls `react` during each write that changes `variable`. */
-  watch(variable: Variable, react: () => void): void
+  readonly appStorage: Storage
+  readonly localStorage: Storage
+  /** It lasts as long as the component. */
+  readonly follow: Follow
+  onDispose(cleanUp: () => void): void
   provide(name: string, variable: Variable): void
+  /** What the nearest ancestor provides under `name`. */
   consume(name: string): Variable | undefined
-  fail(field: FieldDescription, code: string, message: string): never
-  unsupported(field: FieldDescription, decorator: string): void
+  fail(at: Described, code: string, message: string): never
+  unsupported(at: Described, decorator: string): void
 }
 
-type Kind = (field: FieldDescription, host: FieldHost, args: unknown[]) => Variable
-
-/** What the parent passed or, if that is undefined, the field's own initialiser. */
-function startingValue(field: FieldDescription, host: FieldHost): unknown {
-  const passed = host.params[field.name]?.[0]()
-  return passed === undefined ? field.initial?.call(host.view) : passed
+export interface Field extends FieldDescription {
+  /** The decorator's arguments. */
+  readonly args: readonly unknown[]
+  /** What its initialiser gives. */
+  own(): unknown
+  /** What the parent passed or, if that is undefined, `own()`. */
+  first(): unknown
+  /** The variable that a reused component had for it. */
+  readonly kept: Variable | undefined
 }
 
-const state: Kind = (field, host) => new Cell(startingValue(field, host))
+export type Kind = (field: Field, host: FieldHost) => Variable
 
-const KINDS: Readonly<Record<string, Kind>> = {
-  State: state,
-
-  Prop(field, host) {
-    const read = host.params[field.name]?.[0]
-    if (!read) return state(field, host, [])
-    let cell: Cell | undefined
-    host.follow(() => {
-      const value = deepCopy(read())
-      if (cell) cell.set(value)
-      else cell = new Cell(value === undefined ? field.initial?.call(host.view) : value)
-    })
-    return cell as Cell
-  },
-
-  Link(field, host) {
-    const [, owner, name = ''] = host.params[field.name] ?? []
-    const message = `@Link '${field.name}' must be given a state variable of the parent, as in { ${field.name}: this.value }.`
-    return variableOf(owner, name) ?? host.fail(field, 'link-source', message)
-  },
-
-  Provide(field, host, [alias]) {
-    const variable = state(field, host, [])
-    host.provide(field.name, variable)
-    const other = typeof alias === 'object' ? (alias as { allowOverride?: unknown } | null)?.allowOverride : alias
-    if (typeof other === 'string') host.provide(other, variable)
-    return variable
-  },
-
-  Consume(field, host, [alias]) {
-    const name = typeof alias === 'string' ? alias : field.name
-    return host.consume(name) ?? host.fail(field, 'consume-source', `No ancestor has a @Provide named '${name}'.`)
-  },
-}
+const KINDS: Readonly<Record<string, Kind>> = { ...V1_KINDS, ...V2_KINDS }
 
 /** These need no variable of their own. */
-const MARKERS = new Set(['Watch', 'BuilderParam', 'Require'])
+const MARKERS = new Set(['Watch', 'BuilderParam', 'Require', 'Once', 'Event'])
 
-/** Gives a new custom component its fields, in source order. */
-export function initialiseFields(fields: readonly FieldDescription[], host: FieldHost): void {
+/** In source order. A `reused` component keeps its own values, and is bound anew to what its parent passes. */
+export function initialiseFields(
+  { fields, methods, name: structName }: Struct,
+  host: FieldHost,
+  reused: boolean,
+): void {
   const view = host.view as Record<string, unknown>
-  for (const field of fields) {
-    const decorator = Object.keys(field.decorators).find((name) => !MARKERS.has(name))
+  for (const { name, decorators } of methods) {
+    const read = 'Computed' in decorators && Object.getOwnPropertyDescriptor(Object.getPrototypeOf(view), name)?.get
+    if (read) Object.defineProperty(view, name, { get: computed(read), configurable: true })
+    if ('LocalBuilder' in decorators && !reused) view[name] = (view[name] as () => unknown).bind(view)
+  }
+  for (const described of fields) {
+    const { name, decorators, initial } = described
+    if ('Require' in decorators && !host.params[name]) {
+      host.fail(described, 'required-field', `${structName} must be given '${name}', which has @Require.`)
+    }
+    const own = (): unknown => initial?.call(view)
+    const first = (): unknown => {
+      const passed = host.params[name]?.[0]()
+      return passed === undefined ? own() : passed
+    }
+    const decorator = Object.keys(decorators).find((each) => !MARKERS.has(each))
     if (decorator === undefined) {
-      view[field.name] = startingValue(field, host)
+      if ('Event' in decorators) view[name] = first() ?? (() => {})
+      else if (!reused) view[name] = first()
       continue
     }
     const kind = KINDS[decorator]
-    if (!kind) host.unsupported(field, decorator)
-    defineVariable(view, field.name, (kind ?? state)(field, host, field.decorators[decorator]?.() ?? []))
+    if (!kind) host.unsupported(described, decorator)
+    const field = { ...described, own, first, args: decorators[decorator]?.() ?? [], kept: variableOf(view, name) }
+    defineVariable(view, name, (kind ?? V1_KINDS.State)(field, host))
   }
-  for (const field of fields) {
-    const variable = variableOf(view, field.name)
-    const [name] = field.decorators.Watch?.() ?? []
-    if (!variable || name === undefined) continue
-    const method = view[String(name)]
-    if (typeof method !== 'function')
-      host.fail(field, 'watch-method', `@Watch names '${name}', which is not a method of the struct.`)
-    host.watch(variable, () => method.call(view, field.name))
-  }
+  for (const field of fields) if ('Watch' in field.decorators) watch(field, host)
+  for (const { name, decorators } of methods)
+    if (decorators.Monitor) monitor(view, name, decorators.Monitor(), host.follow)
+}
+
+/** The method is called during the write, and not for the first value. */
+function watch(field: FieldDescription, host: FieldHost): void {
+  const [name] = field.decorators.Watch?.() ?? []
+  const method: unknown = Reflect.get(host.view, String(name))
+  if (typeof method !== 'function')
+    host.fail(field, 'watch-method', `@Watch names '${name}', which is not a method of the struct.`)
+  const listen = (): void => observer.run(() => trackAnyChange(variableOf(host.view, field.name)?.get()))
+  const observer: Observer = new Observer(() => {
+    listen()
+    untracked(() => method.call(host.view, field.name))
+  })
+  listen()
+  host.onDispose(() => observer.stop())
 }

@@ -12,6 +12,11 @@ export class Dependency {
     current.sources.add(this)
   }
 
+  /** Whether the observer that is running depends on it. */
+  get tracked(): boolean {
+    return current !== undefined && this.observers.has(current)
+  }
+
   notify(): void {
     for (const observer of [...this.observers]) observer.changed()
   }

@@ -12,6 +12,9 @@ export interface LifeCycle {
   aboutToAppear?(): unknown
   onDidBuild?(): unknown
   aboutToDisappear?(): unknown
+  aboutToRecycle?(): unknown
+  aboutToReuse?(params: object): unknown
+  onBackPress?(): unknown
   onPageShow?(): unknown
   onPageHide?(): unknown
 }
@@ -34,12 +37,17 @@ export function structOf(type: unknown): Struct | undefined {
 
 /** Makes `view[name]` read and write `variable`. */
 export function defineVariable(view: object, name: string, variable: Variable): void {
-  variables.set(view, (variables.get(view) ?? new Map()).set(name, variable))
+  aliasVariable(view, name, variable)
   Object.defineProperty(view, name, {
     get: () => variable.get(),
     set: (value) => variable.set(value),
     configurable: true,
   })
+}
+
+/** Has `alias[name]` stand for another's state variable, as a builder's parameter does. */
+export function aliasVariable(alias: object, name: string, variable: Variable): void {
+  variables.set(alias, (variables.get(alias) ?? new Map()).set(name, variable))
 }
 
 /** The state variable behind `owner[name]`, if there is one. */

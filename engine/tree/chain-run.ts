@@ -8,6 +8,7 @@ import type { Theme } from '../components/theme.ts'
 import { type Animation, parseAnimation } from '../motion/animation.ts'
 import { changeVisibility } from '../motion/transitions.ts'
 import { untracked } from '../state/observer.ts'
+import { TwoWay } from '../state/two-way.ts'
 import type { Node, UiState } from './node.ts'
 
 /** The method of an `AttributeModifier` for each state, in the order in which the device applies them. */
@@ -67,12 +68,13 @@ class ChainRun implements ChainTarget, Writer {
   }
 
   create(args: unknown[]): void {
-    this.node.component.create?.(this, ...args)
+    this.node.component.create?.(this, ...args.map((arg) => this.unbind('', arg)))
     this.animation(undefined)
   }
 
-  call(name: string, ...args: unknown[]): void {
+  call(name: string, ...given: unknown[]): void {
     const { type } = this.node
+    const args = given.map((arg) => this.unbind(name, arg))
     const declaration = type.declarations.get(name)
     if (!declaration || declaration.kind === 'stored') {
       // A placeholder has said once that none of it is drawn.
@@ -136,6 +138,14 @@ class ChainRun implements ChainTarget, Writer {
     if (typeof methods.applyNormalAttribute === 'function') apply('applyNormalAttribute')
     for (const [state, name] of MODIFIER_METHODS)
       if (typeof methods[name] === 'function' && this.isOn(state)) apply(name)
+  }
+
+  /** The plain value of an argument. One that was given with `$$` or `!!`, alone or as an option, is noted on the node. */
+  private unbind(name: string, arg: unknown): unknown {
+    if (!(arg instanceof TwoWay)) return arg
+    this.node.twoWay ??= new Map()
+    for (const [option, set] of arg.setters) this.node.twoWay.set(option || name, set)
+    return arg.value
   }
 
   /** Notes that the chain depends on `state`. */

@@ -1,10 +1,14 @@
 import { pageError } from '../../core/index.ts'
 import type { World } from '../page/world.ts'
 import { Observer } from '../state/observer.ts'
+import type { LazyItems } from './lazy-items.ts'
 import type { Node, Site } from './node.ts'
 
 /** Far deeper than any real page, and shallow enough for the call stack. */
 const MAX_DEPTH = 600
+
+/** What a lazy container holds: nodes, and items that it has yet to ask for. */
+export type Part = Node | LazyItems
 
 /**
  * One statement of a `build()`: a component, an `if`, a `ForEach` or a custom component. Elements hold the state
@@ -42,6 +46,19 @@ export abstract class Element {
     for (const child of this.children) child.collectNodes(into)
   }
 
+  collectParts(into: Part[]): void {
+    for (const child of this.children) child.collectParts(into)
+  }
+
+  /** The node whose children this element's nodes are. */
+  get host(): Node | undefined {
+    return this.parent?.hostOfChildren
+  }
+
+  protected get hostOfChildren(): Node | undefined {
+    return this.host
+  }
+
   childrenChanged(): void {
     this.parent?.childrenChanged()
   }
@@ -50,6 +67,11 @@ export abstract class Element {
   dispose(): void {
     this.disposed = true
     this.observer.stop()
-    for (const child of this.children) child.dispose()
+    for (const child of this.children) if (!child.disposed) child.dispose()
   }
+}
+
+/** Holds what was built together, such as one item of a loop. */
+export class Group extends Element {
+  update(): void {}
 }

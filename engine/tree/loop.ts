@@ -1,14 +1,9 @@
 import { pageError } from '../../core/index.ts'
 import { buildInto, outsideBuild } from './cursor.ts'
-import { Element } from './element.ts'
+import { Element, Group } from './element.ts'
 import type { Site } from './node.ts'
 
 type ItemFunction<Result> = (item: unknown, index: number) => Result
-
-/** What one item of a `ForEach` built. */
-class Item extends Element {
-  update(): void {}
-}
 
 /** A `ForEach`. An item is built once for its key, and is kept, moved or dropped by that key. */
 export class Loop extends Element {
@@ -38,7 +33,7 @@ export class Loop extends Element {
       let element = old.get(key)
       if (element) this.children.push(element)
       else {
-        element = new Item(this, this.site)
+        element = new Group(this, this.site)
         buildInto(element, () => this.build(item, index))
       }
       this.byKey.set(key, element)

@@ -4,8 +4,9 @@ import type { Chain } from '../attributes/chain.ts'
 import { appear, disappear } from '../motion/transitions.ts'
 import type { World } from '../page/world.ts'
 import { runChain } from './chain-run.ts'
+import { ChildList } from './child-list.ts'
 import { buildInto, outsideBuild } from './cursor.ts'
-import { Element } from './element.ts'
+import { Element, type Part } from './element.ts'
 import { Node, type Site } from './node.ts'
 import type { NodeType } from './node-type.ts'
 
@@ -15,6 +16,7 @@ const released = new WeakSet<Node>()
 export class NodeElement extends Element {
   readonly node: Node
   private readonly chain: (chain: Chain) => void
+  private parts: Part[] | undefined
 
   constructor(parent: Element | World, site: Site, type: NodeType, chain: (chain: Chain) => void, children?: Build) {
     super(parent, site)
@@ -23,6 +25,7 @@ export class NodeElement extends Element {
     this.node = node
     this.chain = chain
     node.restyle = () => scheduler.schedule(this)
+    if (type.component.lazy) node.childList = () => this.childList()
     scheduler.running = site
     this.run(true)
     const { onAttach, onAppear } = node.props
@@ -47,21 +50,55 @@ export class NodeElement extends Element {
     into.push(this.node)
   }
 
+  override collectParts(into: Part[]): void {
+    into.push(this.node)
+  }
+
+  protected override get hostOfChildren(): Node {
+    return this.node
+  }
+
+  private childList(): ChildList {
+    const { node, world } = this
+    return new ChildList(node, {
+      parts: () => {
+        if (this.parts) return this.parts
+        this.parts = []
+        super.collectParts(this.parts)
+        return this.parts
+      },
+      finishBuilding: () => world.scheduler.runRelinks(this.depth),
+      sync: () => {
+        const before = node.children
+        node.children = this.childNodes()
+        for (const child of node.children) child.parent = node
+        for (const [index, child] of before.entries()) if (child.removed) leave(node, child, index, undefined)
+      },
+    })
+  }
+
+  private childNodes(): Node[] {
+    const children: Node[] = []
+    super.collectNodes(children)
+    return children
+  }
+
   override childrenChanged(): void {
+    this.parts = undefined
     this.world.scheduler.scheduleRelink(this)
   }
 
   /** Brings the node's children into line with the elements below. With a timing, their siblings travel. */
   relink(timing: Timing | undefined): void {
     const { node } = this
-    const children: Node[] = []
-    super.collectNodes(children)
-    if (children.length === node.children.length && children.every((child, index) => child === node.children[index]))
-      return
+    const wanted = this.childNodes()
+    if (wanted.length === node.children.length && wanted.every((child, index) => child === node.children[index])) return
     // What is inside a new node comes in with it.
     const onScreen = node.placed || !this.parent
     this.world.animator.setChildren(node, node.placed ? timing : undefined, () => {
       const before = node.children
+      // A lazy container may have built or dropped items since.
+      const children = this.childNodes()
       const added = children.filter((child) => !child.parent)
       for (const child of added) child.parent = node
       node.children = children

@@ -6,6 +6,7 @@ import type { UniversalProps } from '../attributes/universal.ts'
 import type { Component } from '../components/define.ts'
 import type { Poses } from '../motion/pose.ts'
 import type { World } from '../page/world.ts'
+import type { ChildList } from './child-list.ts'
 import type { NodeType } from './node-type.ts'
 
 /** The states that `stateStyles` and modifiers can style. `focused` is on only while the focus is shown. */
@@ -45,6 +46,10 @@ export class Node<Props = UniversalProps, Local = unknown> {
   states: ReadonlySet<UiState> = NO_STATES
   /** The states for which the page has given a style. */
   styledStates: ReadonlySet<UiState> = NO_STATES
+  /** For a `lazy` component: its children by index, good for one run of its layout function. */
+  childList: (() => ChildList) | undefined
+  /** Where to write back the arguments that were given with `$$` or `!!`, by attribute or option name. */
+  twoWay: Map<string, (value: unknown) => void> | undefined
   /** Re-runs the chain; set by the element that owns the node. */
   restyle: (() => void) | undefined
 

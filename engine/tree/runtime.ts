@@ -3,15 +3,21 @@ import type { Build, Param, Runtime } from '../../arkts/index.ts'
 import { pageError } from '../../core/index.ts'
 import type { Chain } from '../attributes/chain.ts'
 import { inertNameOf } from '../kits/inert.ts'
+import type { World } from '../page/world.ts'
+import { startMonitors } from '../state/derived.ts'
+import { observe } from '../state/observed.ts'
 import { untracked } from '../state/observer.ts'
-import { registerStruct, type Struct, structOf, View } from '../state/view.ts'
+import { TwoWay } from '../state/two-way.ts'
+import { aliasVariable, registerStruct, type Struct, structOf, View, variableOf } from '../state/view.ts'
 import { Branch } from './branch.ts'
 import { currentParent, outsideBuild } from './cursor.ts'
 import type { Element } from './element.ts'
+import { LazyLoop } from './lazy-loop.ts'
 import { Loop } from './loop.ts'
 import type { Site } from './node.ts'
 import { NodeElement } from './node-element.ts'
 import { nodeTypeOf } from './node-type.ts'
+import { Repeat } from './repeat.ts'
 import { ViewElement } from './view-element.ts'
 
 /** An object literal whose values have not been read yet. */
@@ -25,7 +31,12 @@ class Params {
   /** Each read of a field reads its source again, and so depends on it. */
   byReference(): object {
     const fields = Object.entries(this.params).map(([name, [get]]) => [name, { get, enumerable: true }])
-    return Object.defineProperties({}, Object.fromEntries(fields))
+    const object = Object.defineProperties({}, Object.fromEntries(fields))
+    for (const [name, [, owner, field = '']] of Object.entries(this.params)) {
+      const variable = variableOf(owner, field)
+      if (variable) aliasVariable(object, name, variable)
+    }
+    return object
   }
 
   byValue(): object {
@@ -45,7 +56,7 @@ export function requireParent(site: Site): Element {
 }
 
 /** The runtime for one module. `declare` hears of each struct in it. */
-export function runtimeFor(file: string, declare: (struct: Struct) => void): Runtime<Chain> {
+export function runtimeFor(world: World, file: string, declare: (struct: Struct) => void): Runtime<Chain> {
   const at = (line: number, column: number): Site => {
     const location = { file, line, column }
     return () => location
@@ -61,6 +72,12 @@ export function runtimeFor(file: string, declare: (struct: Struct) => void): Run
       registerStruct(struct)
       declare(struct)
     },
+    observed: observe,
+    monitored(instance, type) {
+      const owner = { serial: 0, site: () => undefined }
+      startMonitors(instance, type.prototype, (read, afterwards) => world.scheduler.follow(owner, read, afterwards))
+    },
+    twoWay: (value, setters) => new TwoWay(value, setters),
     params: (params) => new Params(params),
     builder: (build) => (currentParent() ? void build() : build),
 
@@ -76,10 +93,16 @@ export function runtimeFor(file: string, declare: (struct: Struct) => void): Run
       const site = at(line, column)
       new Loop(requireParent(site), site, items, build, key)
     },
-    lazyEach: (line, column) => missing(at(line, column), 'LazyForEach'),
-    repeat: (line, column) => missing(at(line, column), 'Repeat'),
+    lazyEach(line, column, source, build, key) {
+      const site = at(line, column)
+      new LazyLoop(requireParent(site), site, source, build, key)
+    },
+    repeat(line, column, items, options) {
+      const site = at(line, column)
+      new Repeat(requireParent(site), site, items, options)
+    },
 
-    call(line, column, callee, receiver, readArgs, chain, children) {
+    call(line, column, callee, receiver, readArgs, chain, children, reuseId) {
       const site = at(line, column)
       const inertName = inertNameOf(callee)
       if (inertName) return missing(site, inertName, chain)
@@ -93,7 +116,12 @@ export function runtimeFor(file: string, declare: (struct: Struct) => void): Run
       const args = outsideBuild(() => untracked(readArgs))
       const struct = structOf(callee)
       const build: Build = struct
-        ? () => new ViewElement(requireParent(site), site, struct, paramsOf(args[0]), children)
+        ? () =>
+            new ViewElement(requireParent(site), site, struct, paramsOf(args[0]), {
+              content: children,
+              storage: args[1],
+              reuseId: reuseId?.(),
+            })
         : () => callee.apply(receiver, builderArguments(args))
       // Attributes on a custom component belong to an invisible container around it.
       if (chain) new NodeElement(requireParent(site), site, nodeTypeOf('__Common__'), chain, build)

@@ -1,5 +1,6 @@
 import type { Timing } from '../../anim/index.ts'
 import { pageError } from '../../core/index.ts'
+import { Observer } from '../state/observer.ts'
 import type { Element } from './element.ts'
 import type { Site } from './node.ts'
 
@@ -97,11 +98,32 @@ export class Scheduler {
       }
     }
     this.running = undefined
-    // Deepest first, so that a subtree is whole when it joins the tree.
-    const relinks = [...this.relinks].sort(([a], [b]) => b.depth - a.depth)
-    this.relinks.clear()
-    for (const [element, timing] of relinks) if (!element.disposed) element.relink(timing)
+    this.runRelinks()
     return any
+  }
+
+  /** Links the children of the elements deeper than `depth`: deepest first, so a subtree is whole when it joins the tree. */
+  runRelinks(depth = 0): void {
+    const relinks = [...this.relinks].filter(([element]) => element.depth > depth).sort(([a], [b]) => b.depth - a.depth)
+    for (const [element, timing] of relinks) {
+      this.relinks.delete(element)
+      if (!element.disposed) element.relink(timing)
+    }
+  }
+
+  /** Calls `read` now, and again, then `afterwards`, when what it read has changed. It runs in `owner`'s turn. */
+  follow(owner: Pick<Updatable, 'serial' | 'site'>, read: () => void, afterwards?: () => void): () => void {
+    const update = (): void => {
+      observer.run(read)
+      afterwards?.()
+    }
+    const job = { serial: owner.serial, site: owner.site, disposed: false, update }
+    const observer = new Observer(() => this.schedule(job))
+    observer.run(read)
+    return () => {
+      job.disposed = true
+      observer.stop()
+    }
   }
 
   runTasks(): void {

@@ -1,32 +1,65 @@
 import type { Build, Described, Param } from '../../arkts/index.ts'
 import { pageError, type SourceLocation } from '../../core/index.ts'
+import { fields } from '../attributes/values.ts'
 import { uiContextOf } from '../kits/globals.ts'
 import type { Variable } from '../state/cell.ts'
+import type { Follow } from '../state/derived.ts'
 import { type FieldHost, initialiseFields } from '../state/fields.ts'
-import { Observer, untracked } from '../state/observer.ts'
+import { Storage, storagesOf } from '../state/storage.ts'
 import type { LifeCycle, Struct } from '../state/view.ts'
 import { buildInto, outsideBuild } from './cursor.ts'
 import { Element } from './element.ts'
 import type { Site } from './node.ts'
 
-/** Decorators of a struct or a method that need nothing more at run time. */
-const UNDERSTOOD = new Set(['Entry', 'Component', 'Preview', 'Reusable', 'Builder', 'Styles'])
+/** Decorators of a struct or of a method that arkshot implements. */
+const UNDERSTOOD = new Set(
+  'Entry Component ComponentV2 Preview Reusable ReusableV2 Builder LocalBuilder Styles Computed Monitor'.split(' '),
+)
+
+export interface ViewOptions {
+  /** The block after the call, which goes to the struct's `@BuilderParam`. */
+  readonly content?: Build | undefined
+  /** A `LocalStorage` for it and all below it. */
+  readonly storage?: unknown
+  readonly reuseId?: unknown
+}
 
 /** An instance of a custom component. */
 export class ViewElement extends Element implements FieldHost {
   readonly view: LifeCycle
   readonly params: Readonly<Record<string, Param>>
+  readonly appStorage: Storage
+  readonly localStorage: Storage
+  /** The custom component that it stands in. */
+  private readonly owner: ViewElement | undefined
   private readonly struct: Struct
   private readonly provided = new Map<string, Variable>()
-  private readonly observers: Observer[] = []
+  private readonly cleanUps: (() => void)[] = []
+  /** The `@Reusable` components that have left this one, by struct and `reuseId`. */
+  private readonly spares = new Map<string, LifeCycle[]>()
+  private readonly spareKey: string | undefined
   private mounted = false
 
-  /** `content` is the block after the call, which goes to the struct's `@BuilderParam`. */
-  constructor(parent: Element, site: Site, struct: Struct, params: Readonly<Record<string, Param>>, content?: Build) {
+  constructor(
+    parent: Element,
+    site: Site,
+    struct: Struct,
+    params: Readonly<Record<string, Param>>,
+    options: ViewOptions = {},
+  ) {
     super(parent, site)
+    const { content, reuseId } = options
+    const { decorators } = struct
     this.struct = struct
-    this.view = new struct.type() as LifeCycle
+    this.owner = viewAround(parent)
+    this.spareKey =
+      decorators.Reusable || decorators.ReusableV2 ? `${struct.file} ${struct.name} ${reuseId}` : undefined
+    const spare = this.owner?.spares.get(this.spareKey ?? '')?.pop()
+    this.view = spare ?? (new struct.type() as LifeCycle)
     this.view.getUIContext ??= () => this.world.once(uiContextOf)
+    this.appStorage = this.world.once(storagesOf).app
+    this.localStorage = this.storageFrom(options.storage) ?? this.owner?.localStorage ?? new Storage()
+
     const slot = content && struct.fields.findLast((field) => 'BuilderParam' in field.decorators)
     if (content && !slot) {
       throw pageError(
@@ -37,10 +70,17 @@ export class ViewElement extends Element implements FieldHost {
     }
     this.params = slot ? { ...params, [slot.name]: [() => content] } : params
     // The parent's build and onDidBuild come before anything of the child's.
-    this.world.scheduler.defer(() => this.mount())
+    this.world.scheduler.defer(() => this.mount(spare !== undefined))
   }
 
-  private mount(): void {
+  private storageFrom(given: unknown): Storage | undefined {
+    const [entry] = this.owner ? [] : (this.struct.decorators.Entry?.() ?? [])
+    const shared = fields(entry).useSharedStorage ? this.world.once(storagesOf).shared : undefined
+    return [given, entry, shared, fields(entry).storage].find((candidate) => candidate instanceof Storage)
+  }
+
+  /** A reused component keeps its state, and its UI is built again from that. */
+  private mount(reused: boolean): void {
     if (this.disposed) return
     const { struct, view, world } = this
     world.scheduler.running = this.site
@@ -49,39 +89,34 @@ export class ViewElement extends Element implements FieldHost {
     }
     world.scheduler.phase(() => {
       outsideBuild(() => {
-        initialiseFields(struct.fields, this)
+        initialiseFields(struct, this, reused)
         this.mounted = true
-        view.aboutToAppear?.()
+        if (!reused) view.aboutToAppear?.()
+        else
+          view.aboutToReuse?.(Object.fromEntries(Object.entries(this.params).map(([name, [read]]) => [name, read()])))
       })
       buildInto(this, () => view.build())
-      view.onDidBuild?.()
+      if (!reused) view.onDidBuild?.()
     })
   }
 
   update(): void {}
 
   override dispose(): void {
-    if (this.mounted) this.view.aboutToDisappear?.()
-    for (const observer of this.observers) observer.stop()
+    const { owner, spareKey, view } = this
+    if (this.mounted && spareKey !== undefined && owner && !owner.disposed) {
+      view.aboutToRecycle?.()
+      owner.spares.set(spareKey, [...(owner.spares.get(spareKey) ?? []), view])
+    } else if (this.mounted) view.aboutToDisappear?.()
+    for (const cleanUp of this.cleanUps) cleanUp()
     super.dispose()
+    for (const spare of [...this.spares.values()].flat()) spare.aboutToDisappear?.()
   }
 
-  follow(read: () => void): void {
-    const { serial, site } = this
-    const update = (): void => (this.disposed ? undefined : observer.run(read))
-    const job = { serial, site, disposed: false, update }
-    const observer = new Observer(() => this.world.scheduler.schedule(job))
-    this.observers.push(observer)
-    update()
-  }
+  readonly follow: Follow = (read, afterwards) => this.onDispose(this.world.scheduler.follow(this, read, afterwards))
 
-  watch(variable: Variable, react: () => void): void {
-    const observer = new Observer(() => {
-      observer.run(() => variable.get())
-      untracked(react)
-    })
-    this.observers.push(observer)
-    observer.run(() => variable.get())
+  onDispose(cleanUp: () => void): void {
+    this.cleanUps.push(cleanUp)
   }
 
   provide(name: string, variable: Variable): void {
@@ -89,11 +124,7 @@ export class ViewElement extends Element implements FieldHost {
   }
 
   consume(name: string): Variable | undefined {
-    for (let element: Element | undefined = this; element; element = element.parent) {
-      const found = element instanceof ViewElement && element.provided.get(name)
-      if (found) return found
-    }
-    return undefined
+    return this.owner?.provided.get(name) ?? this.owner?.consume(name)
   }
 
   fail(at: Described, code: string, message: string): never {
@@ -107,4 +138,11 @@ export class ViewElement extends Element implements FieldHost {
   private locate({ line, column }: Described): SourceLocation {
     return { file: this.struct.file, line, column }
   }
+}
+
+/** The custom component that `element` is, or is part of. */
+export function viewAround(element: Element | undefined): ViewElement | undefined {
+  let found = element
+  while (found && !(found instanceof ViewElement)) found = found.parent
+  return found
 }

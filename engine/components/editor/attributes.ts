@@ -1,5 +1,13 @@
 import { type Argb, allEdges, enums, pixels } from '../../../core/index.ts'
-import { attribute, event, noEffect, type ParseContext, shorthand, stored } from '../../attributes/declare.ts'
+import {
+  attribute,
+  event,
+  noEffect,
+  type ParseContext,
+  propsOnly,
+  shorthand,
+  stored,
+} from '../../attributes/declare.ts'
 import {
   DEFAULT_FONT_SIZE_FP,
   type FontInput,
@@ -66,7 +74,7 @@ function placeholderFont(style: unknown, context: ParseContext): FontProps {
 }
 
 export const editorAttributes = {
-  ...scrollableProps,
+  ...propsOnly(scrollableProps),
   ...caretAttributes,
   controller: stored<unknown>({ initial: undefined, dirties: 'nothing' }),
   hint: stored<Placeholder | undefined>({ initial: undefined, dirties: 'layout' }),
