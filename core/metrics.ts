@@ -1,5 +1,5 @@
 /** ArkUI's `LengthMetrics` and `ColorMetrics`. They know no page: whoever has one resolves a resource first. */
-import { parameterError } from './business-error.ts'
+import { businessError, parameterError } from './business-error.ts'
 import { type Argb, alphaOf, argb, blueOf, greenOf, over, parseColor, redOf } from './color.ts'
 
 export const LengthUnit = Object.freeze({ PX: 0, VP: 1, FP: 2, PERCENT: 3, LPX: 4 } as const)
