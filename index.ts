@@ -1,9 +1,12 @@
 /** The public API. Whatever is exported here is kept in every later release. */
 export { type Bitmap, type Diagnostic, PageError, type SourceLocation, UsageError } from './core/index.ts'
 export {
+  type CaptureOptions,
   type ConsoleMessage,
+  type FramesOptions,
   open,
   type Page,
+  type RecordedFrame,
   type RecordOptions,
   type SceneOptions,
   type Target,

@@ -1,32 +1,52 @@
-import { closeSync, openSync, renameSync, rmSync, writeFileSync } from 'node:fs'
-import { temporaryNameFor } from '../../core/index.ts'
+import { closeSync, openSync, readSync, renameSync, writeFileSync, writeSync } from 'node:fs'
+import { displayPath } from '../../core/index.ts'
+import type { Output } from './output.ts'
+import { Temporary } from './temporary.ts'
 
 /** A file written piece by piece under a temporary name, so that a failed recording leaves what was there before. */
-export class OutputFile {
+export class OutputFile implements Output {
   private readonly file: string
-  private readonly temporary: string
+  private readonly temporary: Temporary
   private descriptor: number | undefined
 
   constructor(file: string) {
     this.file = file
-    this.temporary = temporaryNameFor(file)
-    this.descriptor = openSync(this.temporary, 'wx')
+    this.temporary = new Temporary(file, () => this.close())
+    try {
+      this.descriptor = openSync(this.temporary.path, 'wx+')
+    } catch (error) {
+      this.discard()
+      throw error
+    }
   }
 
   write(bytes: Uint8Array): void {
-    if (this.descriptor === undefined) throw new Error(`The recording to ${this.file} has ended.`)
-    writeFileSync(this.descriptor, bytes)
+    writeFileSync(this.opened(), bytes)
+  }
+
+  overwrite(position: number, bytes: Uint8Array): void {
+    writeSync(this.opened(), bytes, 0, bytes.length, position)
+  }
+
+  /** Reads back what was written. */
+  read(position: number, length: number): Buffer {
+    const bytes = Buffer.allocUnsafe(length)
+    return bytes.subarray(0, readSync(this.opened(), bytes, 0, length, position))
   }
 
   commit(): void {
     this.close()
-    renameSync(this.temporary, this.file)
+    renameSync(this.temporary.path, this.file)
+    this.temporary.remove()
   }
 
-  /** Does nothing after `commit`. */
   discard(): void {
-    this.close()
-    rmSync(this.temporary, { force: true })
+    this.temporary.remove()
+  }
+
+  private opened(): number {
+    if (this.descriptor === undefined) throw new Error(`The recording to ${displayPath(this.file)} has ended.`)
+    return this.descriptor
   }
 
   private close(): void {

@@ -2,7 +2,8 @@ import type { Bitmap } from '../../core/index.ts'
 
 /**
  * What the picture shows from `timeMs` on. The first frame is the whole picture. A later one replaces the pixels at
- * `x`, `y` and may hold unchanged ones; a frame in which nothing changed may be left out.
+ * `x`, `y` and may hold unchanged ones, or none at all. There is a frame for every tick; only GIF and APNG, which store
+ * times, allow gaps.
  */
 export interface Frame {
   readonly timeMs: number
@@ -11,7 +12,10 @@ export interface Frame {
   readonly pixels: Bitmap
 }
 
-/** Takes frames in order of time and streams them to a file, which appears only when `finish` succeeds. */
+/**
+ * Takes frames in order of time and streams them to a file, which appears only when `finish` succeeds. After an error,
+ * the caller aborts.
+ */
 export interface FrameSink {
   /** The caller may reuse the frame's pixels once this is done. */
   add(frame: Frame): void | Promise<void>
@@ -27,4 +31,8 @@ export interface SinkOptions {
   readonly loop?: number | undefined
   /** Hides banding with a fixed pattern where a format has too few colours. */
   readonly dither?: boolean | undefined
+  /** How many frames a contact sheet shows. */
+  readonly sheet?: number | undefined
+  /** Whether the background lets anything through. */
+  readonly transparent?: boolean | undefined
 }

@@ -1,26 +1,27 @@
 import { type Bitmap, type Diagnostic, type Point, pageError, UsageError } from '../../core/index.ts'
-import { openSink } from '../export/index.ts'
+import type { FrameSink } from '../export/index.ts'
 import { LONG_PRESS_MS } from '../input/gestures/index.ts'
 import { keyNamed, pressKey } from '../input/keyboard.ts'
 import { aimAt, type Target } from '../input/target.ts'
+import type { Surface } from '../paint/index.ts'
+import {
+  type CaptureOptions,
+  checkCaptureOptions,
+  checkFramesOptions,
+  type FramesOptions,
+  type RecordedFrame,
+  type RecordOptions,
+} from './capture-options.ts'
+import { cropArea } from './crop.ts'
+import { streamFrames } from './frame-stream.ts'
 import { withPicture } from './picture.ts'
-import { Recording } from './recording.ts'
-import { checkOptionNames, positive } from './settings.ts'
+import { type Progress, planRecording, Recording } from './recording.ts'
 import { parseStep } from './steps.ts'
 import { Timeline } from './timeline.ts'
 import { dumpTree, type TreeNode } from './tree-dump.ts'
 import type { World } from './world.ts'
 
-export interface RecordOptions {
-  /** What happens during the recording: steps as the command line writes them, or a function that calls the page. */
-  steps?: readonly string[] | (() => Promise<unknown>) | undefined
-  /** The length in ms. By default the recording runs through the steps and until the page settles. */
-  duration?: number | undefined
-  /** Frames a second; 50 by default. */
-  fps?: number | undefined
-}
-
-/** An open page. Its time stands still except in `wait`, `settle`, `longPress`, `drag` and `record`. */
+/** An open page. Its time stands still except in `wait`, `settle`, `longPress`, `drag`, `record` and `frames`. */
 export interface Page {
   /** Virtual time in ms since the page loaded. */
   readonly time: number
@@ -47,11 +48,13 @@ export interface Page {
   do(...steps: string[]): Promise<void>
 
   /** The page as it is now. */
-  png(): Promise<Buffer>
-  pixels(): Promise<Bitmap>
+  png(options?: CaptureOptions): Promise<Buffer>
+  pixels(options?: CaptureOptions): Promise<Bitmap>
   tree(): TreeNode
-  /** Records from now on. The extension of `file` picks the format. */
+  /** Records from now on. The name picks the format: `.gif`, `.apng`, `.mp4`, `.webm` or `%04d.png`. */
   record(file: string, options?: RecordOptions): Promise<void>
+  /** Records from now on, and gives the whole frame at every tick. Time stands still until the next is asked for. */
+  frames(options?: FramesOptions): AsyncIterableIterator<RecordedFrame>
   close(): Promise<void>
 }
 
@@ -167,19 +170,21 @@ export class OpenPage implements Page {
     for (const step of steps.map(parseStep)) await step(this)
   }
 
-  png(): Promise<Buffer> {
-    return this.look(() => withPicture(this.world, (surface) => surface.png()))
+  png(options: CaptureOptions = {}): Promise<Buffer> {
+    return this.look(options, (surface) => surface.png())
   }
 
-  pixels(): Promise<Bitmap> {
-    return this.look(() => withPicture(this.world, (surface) => surface.pixels()))
+  pixels(options: CaptureOptions = {}): Promise<Bitmap> {
+    return this.look(options, (surface) => surface.pixels())
   }
 
   /** A scene's state can be written from outside any step, so the tree is brought up to date first. */
-  private look<T>(read: () => T): Promise<T> {
+  private look<T>(options: CaptureOptions, read: (surface: Surface) => T): Promise<T> {
     return this.act(() => {
+      checkCaptureOptions(options)
+      const { crop, showTouches = false } = options
       this.world.update()
-      return read()
+      return withPicture(this.world, read, { area: cropArea(this.world, crop), showTouches })
     })
   }
 
@@ -190,13 +195,25 @@ export class OpenPage implements Page {
   }
 
   async record(file: string, options: RecordOptions = {}): Promise<void> {
-    checkOptionNames(options, ['steps', 'duration', 'fps'])
+    await this.film(planRecording(file, options, this.world.options.background), options)
+  }
+
+  frames(options: FramesOptions = {}): AsyncGenerator<RecordedFrame, void> {
+    checkFramesOptions(options)
+    return streamFrames((sink) => this.film(() => sink, options))
+  }
+
+  /** Records into a sink, with options that have been checked. */
+  async film(
+    openSink: () => FrameSink,
+    options: FramesOptions,
+    onProgress?: (progress: Progress) => void,
+  ): Promise<void> {
     if (this.timeline.camera) throw new UsageError('The page is already being recorded.')
     const { steps = [] } = options
-    const fps = positive('The frame rate', options.fps ?? 50)
-    const durationMs = options.duration === undefined ? undefined : positive('The duration', options.duration)
-    const sink = openSink(file, { fps })
-    const recording = new Recording(this.world, sink, fps, durationMs)
+    const sink = openSink()
+    const recording = new Recording(this.world, sink, options)
+    recording.onProgress = onProgress
     this.timeline.camera = recording
     try {
       await (typeof steps === 'function' ? steps() : this.do(...steps))
@@ -206,6 +223,7 @@ export class OpenPage implements Page {
       throw error
     } finally {
       this.timeline.camera = undefined
+      recording.dispose()
     }
   }
 

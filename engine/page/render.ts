@@ -1,9 +1,12 @@
 /** Whole jobs, from a scene's path to a result, as the command line offers them. */
-import { extname } from 'node:path'
 import { UsageError, writeFileAtomic } from '../../core/index.ts'
+import { isOnePng } from '../export/index.ts'
+import type { RecordOptions } from './capture-options.ts'
+import { checkCrop } from './crop.ts'
 import { open } from './open.ts'
-import type { Page, RecordOptions } from './page.ts'
-import type { SceneOptions } from './settings.ts'
+import type { OpenPage, Page } from './page.ts'
+import { type Progress, planRecording } from './recording.ts'
+import { resolveSettings, type SceneOptions } from './settings.ts'
 import { parseStep } from './steps.ts'
 
 export interface StillJob {
@@ -16,12 +19,14 @@ export interface StillJob {
 
 export interface RenderJob extends StillJob, Omit<RecordOptions, 'steps'> {
   readonly output: string
+  /** Hears of each frame of a recording. */
+  readonly onProgress?: ((progress: Progress) => void) | undefined
 }
 
-async function withPage<T>({ scene, options, steps }: StillJob, use: (page: Page) => Promise<T>): Promise<T> {
+async function withPage<T>({ scene, options, steps }: StillJob, use: (page: OpenPage) => Promise<T>): Promise<T> {
   // A mistyped step is reported before the page is loaded.
   for (const step of steps) parseStep(step)
-  const page = await open(scene, options)
+  const page = (await open(scene, options)) as OpenPage
   try {
     return await use(page)
   } finally {
@@ -38,19 +43,24 @@ export function withStill<T>(job: StillJob, read: (page: Page) => T | Promise<T>
   })
 }
 
-/** Writes a still or a recording, by the extension of `job.output`. */
+const RECORDING_ONLY = ['duration', 'fps', 'loop', 'dither'] as const
+
+/** Writes a still or a recording, by the name of `job.output`. A wrong call is reported before the page is loaded. */
 export async function renderToFile(job: RenderJob): Promise<void> {
-  const { output, steps, duration, fps } = job
-  if (extname(output).toLowerCase() === '.png') {
-    if (duration !== undefined || fps !== undefined) {
+  const { output, steps, crop, showTouches, duration, fps, loop, dither, sheet } = job
+  if (isOnePng(output) && sheet === undefined) {
+    const stray = RECORDING_ONLY.find((name) => job[name] !== undefined)
+    if (stray) {
       throw new UsageError(
-        '--duration and --fps are for recordings. Use --at to pick the moment of a PNG, or write a .gif.',
+        `--${stray} is for recordings. Use --at to pick the moment of a PNG, or write a .gif, an .apng or a --sheet.`,
       )
     }
-    writeFileAtomic(output, await withStill(job, (page) => page.png()))
-  } else {
-    if (job.at !== undefined)
-      throw new UsageError('--at is for stills. Use --duration to set the length of a recording.')
-    await withPage(job, (page) => page.record(output, { steps, duration, fps }))
+    checkCrop(crop)
+    writeFileAtomic(output, await withStill(job, (page) => page.png({ crop, showTouches })))
+    return
   }
+  const options = { steps, crop, showTouches, duration, fps, loop, dither, sheet }
+  const openSink = planRecording(output, options, resolveSettings({ background: job.options.background }).background)
+  if (job.at !== undefined) throw new UsageError('--at is for stills. Use --duration to set the length of a recording.')
+  await withPage(job, (page) => page.film(openSink, options, job.onProgress))
 }

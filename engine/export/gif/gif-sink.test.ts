@@ -4,7 +4,7 @@ import { join } from 'node:path'
 import fc from 'fast-check'
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest'
 import { type Bitmap, contains, type Rect, UsageError } from '../../../core/index.ts'
-import { type Frame, openSink, type SinkOptions } from '../index.ts'
+import { type Frame, planSink, type SinkOptions } from '../index.ts'
 import { bitmap, pixelAt, play, psnr, type Rgba } from './gif.fixture.ts'
 
 const WHITE: Rgba = [255, 255, 255, 255]
@@ -23,7 +23,7 @@ afterEach(() => {
 })
 
 async function encode(frames: Frame[], endMs: number, options: Partial<SinkOptions> = {}): Promise<Buffer> {
-  const sink = openSink(file, { fps: 50, ...options })
+  const sink = planSink(file, { fps: 50, ...options })()
   for (const frame of frames) await sink.add(frame)
   await sink.finish(endMs)
   return readFileSync(file)
@@ -107,6 +107,11 @@ describe('pictures', () => {
     expect(frames[1]).toMatchObject({ rect: { x: 5, y: 7, width: 16, height: 3 }, drawnPixels: 2 })
   })
 
+  test('a moving shape does not break up the runs of its background', async () => {
+    const stripe = (left: number) => bitmap(40, 1, (x) => (x >= left && x < left + 2 ? BLUE : WHITE))
+    expect((await roundTrip([stripe(5), stripe(20)]))[1]).toMatchObject({ rect: { x: 5, width: 17 }, drawnPixels: 17 })
+  })
+
   test('256 colours stay exact around unchanged pixels', async () => {
     const pictures = [0, 1].map((shift) => bitmap(256, 3, (x, y) => grey(y === 1 ? 0 : (x + shift) % 256)))
     expect(same((await roundTrip(pictures))[1]?.picture, pictures[1])).toBe(true)
@@ -114,7 +119,7 @@ describe('pictures', () => {
 
   test('the caller may reuse its pixels, wherever they lie in their buffer', async () => {
     const data = new Uint8Array(5).subarray(1)
-    const sink = openSink(file, { fps: 50 })
+    const sink = planSink(file, { fps: 50 })()
     for (const [index, color] of [WHITE, BLUE].entries()) {
       data.set(color)
       await sink.add(whole({ width: 1, height: 1, data }, index * 20))
@@ -241,7 +246,7 @@ describe('time', () => {
 describe('the file', () => {
   test('grows under another name, and an abort keeps the old one', async () => {
     writeFileSync(file, 'old')
-    const sink = openSink(file, { fps: 50 })
+    const sink = planSink(file, { fps: 50 })()
     for (const index of [0, 1, 2]) await sink.add(whole(dot(index), index * 20))
     const partial = readdirSync(folder).find((name) => name !== 'out.gif') as string
     expect(play(readFileSync(join(folder, partial))).frames).toHaveLength(2)
@@ -251,7 +256,7 @@ describe('the file', () => {
   })
 
   test('outlives an abort after the finish', async () => {
-    const sink = openSink(join(folder, 'new', 'A.GIF'), { fps: 50 })
+    const sink = planSink(join(folder, 'new', 'A.GIF'), { fps: 50 })()
     await sink.add(whole(dot(0), 0))
     await sink.finish(20)
     sink.abort()
@@ -277,14 +282,14 @@ describe('the file', () => {
 
   test.each([
     ['a.bmp', { fps: 50 }, /must end in \.gif/],
-    ['a.gif', { fps: 60 }, /hundredths/],
+    ['a.gif', { fps: 60 }, /hundredths.*APNG/],
     ['a.gif', { fps: 0 }, /above 0/],
     ['a.gif', { fps: Number.NaN }, /above 0/],
     ['a.gif', { fps: 50, loop: -1 }, /whole number/],
     ['a.gif', { fps: 50, loop: 70_000 }, /at most/],
   ])('%s with %o is a wrong call', (name, options, message) => {
-    expect(() => openSink(join(folder, name), options)).toThrow(UsageError)
-    expect(() => openSink(join(folder, name), options)).toThrow(message)
+    expect(() => planSink(join(folder, name), options)).toThrow(UsageError)
+    expect(() => planSink(join(folder, name), options)).toThrow(message)
     expect(readdirSync(folder)).toEqual([])
   })
 })

@@ -9,6 +9,16 @@ import { type Patch, patchOf, Screen } from './screen.ts'
 const MIN_DELAY_CS = 2
 const MAX_FPS = 100 / MIN_DELAY_CS
 
+export function checkGifOptions(options: SinkOptions): void {
+  if (options.fps > MAX_FPS) {
+    throw new UsageError(
+      `A GIF cannot play at ${options.fps} fps: its delays are whole hundredths of a second, and viewers slow a ` +
+        `delay of one hundredth down to ten. Use ${MAX_FPS} fps or fewer, or record an APNG (.apng), which plays at any rate.`,
+    )
+  }
+  if ((options.loop ?? 0) > MAX_FIELD) throw new UsageError(`A GIF plays at most ${MAX_FIELD} times, or endlessly.`)
+}
+
 interface Recording {
   readonly screen: Screen
   readonly encoder: ImageEncoder
@@ -27,13 +37,6 @@ export class GifSink implements FrameSink {
   private writtenCs = 0
 
   constructor(file: string, options: SinkOptions) {
-    if (options.fps > MAX_FPS) {
-      throw new UsageError(
-        `A GIF cannot play at ${options.fps} fps: its delays are whole hundredths of a second, and viewers slow a ` +
-          `delay of one hundredth down to ten. Use ${MAX_FPS} fps or fewer.`,
-      )
-    }
-    if ((options.loop ?? 0) > MAX_FIELD) throw new UsageError(`A GIF plays at most ${MAX_FIELD} times, or endlessly.`)
     this.options = options
     this.output = new OutputFile(file)
   }

@@ -50,11 +50,21 @@ export class ImageEncoder {
     chooser.survey(runs)
   }
 
+  /**
+   * The index that draws unchanged pixels again, if they are of one colour that the palette has. Where a page scrolls,
+   * holes in the shape of the frame before would break up the runs and repeats that compression lives on.
+   */
+  private indexForUnchanged(from: number, length: number, indexes: Map<number, number>): number | undefined {
+    const color = this.screen.soleColor(from, length)
+    return color === undefined ? undefined : indexes.get(color)
+  }
+
   private compress(rect: Rect, colors: readonly number[], bitsPerIndex: number): Uint8Array {
     const { lzw, mapper } = this
     const { count, values, lengths } = this.runs
     const { shown, bounds } = this.screen
     mapper.use(colors)
+    const indexes = new Map(colors.map((color, index) => [color, index]))
     lzw.start(bitsPerIndex)
     let { x, y } = rect
     for (let run = 0; run < count; run++) {
@@ -63,7 +73,7 @@ export class ImageEncoder {
       const row = y * bounds.width
       const end = x + length
       if (value >> 24 === SKIPPED) {
-        lzw.push(colors.length, length)
+        lzw.push(this.indexForUnchanged(row + x, length, indexes) ?? colors.length, length)
       } else {
         const mix = mapper.mixFor(value & 0xffffff)
         if (isSolid(mix)) {

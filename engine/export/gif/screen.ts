@@ -1,5 +1,6 @@
 import { EMPTY_RECT, intersection, isEmpty, type Rect, type Size, union } from '../../../core/index.ts'
 import type { Frame } from '../sink.ts'
+import { wordsOf } from '../whole-picture.ts'
 import { CHANGED, FLAT, RESTORED, type Runs, SKIPPED } from './runs.ts'
 
 /** How far a colour must reach, across and down, to count as an area. */
@@ -17,9 +18,8 @@ export interface Change {
   readonly vanished: Rect
 }
 
-export function patchOf({ x, y, pixels: { width, height, data } }: Frame): Patch {
-  const aligned = data.byteOffset % 4 === 0 ? data : new Uint8Array(data)
-  return { x, y, width, height, pixels: new Int32Array(aligned.buffer, aligned.byteOffset, width * height) }
+export function patchOf({ x, y, pixels }: Frame): Patch {
+  return { x, y, width: pixels.width, height: pixels.height, pixels: wordsOf(pixels) }
 }
 
 /** A pixel as a GIF can show it: opaque, or 0. */
@@ -115,6 +115,16 @@ export class Screen {
       this.collectAll(row + left, row + left + inner.width, runs)
       this.collectChanges(row + left + inner.width, row + rect.x + rect.width, runs)
     }
+  }
+
+  /** The colour on screen of a stretch of unchanged pixels, if they are opaque and all alike. */
+  soleColor(from: number, length: number): number | undefined {
+    const { wanted, shown } = this
+    const color = shown[from]
+    for (let at = from; at < from + length; at++) {
+      if (shown[at] !== color || (wanted[at] as number) >= 0) return undefined
+    }
+    return color
   }
 
   /** Notes that the image for `rect` is in the file. */
