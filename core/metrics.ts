@@ -58,7 +58,7 @@ export class LengthMetrics {
   /** The length that a resource holds. Only a page has resources. */
   static resource(value: unknown): LengthMetrics {
     const length = parseLengthMetrics(value)
-    if (!length) throw parameterError('The resource is not a length that can be found.', UNKNOWN_RESOURCE)
+    if (!length) throw businessError(UNKNOWN_RESOURCE, 'The resource is not a length that can be found.')
     return length
   }
 }
@@ -86,7 +86,7 @@ export class ColorMetrics {
     const parsed = parseColor(color)
     if (parsed !== undefined) return new ColorMetrics(parsed)
     if (typeof color !== 'object' || color === null) throw parameterError(`'${color}' is not a colour.`)
-    throw parameterError('The resource is not a colour that can be found.', UNKNOWN_COLOR_RESOURCE)
+    throw businessError(UNKNOWN_COLOR_RESOURCE, 'The resource is not a colour that can be found.')
   }
 
   /** The colour of `overlayColor` painted over this one. */

@@ -3,12 +3,20 @@ import { basics } from './basics.ts'
 import { canvas } from './canvas/kit.ts'
 import { controllers } from './controllers.ts'
 import type { Kit } from './define.ts'
+import { display } from './display.ts'
 import { drawing } from './drawing/kit.ts'
+import { emitter } from './emitter.ts'
 import { font } from './font.ts'
 import { gestures } from './gestures.ts'
+import { hilog } from './hilog.ts'
 import { image } from './image.ts'
+import { matrices } from './matrix4.ts'
+import { measure } from './measure.ts'
+import { nodes } from './nodes.ts'
+import { preferences } from './preferences.ts'
 import { prompt } from './prompt.ts'
 import { resources } from './resources.ts'
+import { shapes } from './shapes.ts'
 import { state } from './state.ts'
 import { styledString } from './styled-string.ts'
 import { text } from './text.ts'
@@ -25,7 +33,15 @@ export const kits: readonly Kit[] = [
   controllers,
   prompt,
   gestures,
+  matrices,
+  shapes,
   styledString,
   drawing,
   canvas,
+  display,
+  emitter,
+  hilog,
+  measure,
+  nodes,
+  preferences,
 ]

@@ -9,6 +9,7 @@ import { ResourceError } from './error.ts'
 import { type Folders, findFolders, isInside } from './folders.ts'
 import { formatString } from './format.ts'
 import { formatReference, parseReference, type Reference, References } from './references.ts'
+import { systemValue } from './system.ts'
 import { ResourceTable } from './table.ts'
 
 /** One resource standing for another, as in `$color:brand` or `$ohos:color:id_color_primary`. */
@@ -168,6 +169,7 @@ export class Resources {
   private entry(reference: Reference): unknown {
     const { scope, type, name } = reference
     const whole = formatReference(reference)
+    if (scope === 'sys') return systemValue(reference, this.world.options.dark)
     if (scope !== 'app') throw new ResourceError('unsupported-value', `The resource '${whole}' is not supported yet.`)
     const { table, folders } = this.project
     const entries = table.entries(type)
