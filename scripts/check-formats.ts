@@ -33,7 +33,7 @@ interface Case extends RecordOptions {
 
 const EXACT = Number.POSITIVE_INFINITY
 /** Video keeps colour at half the resolution, which at this scene's sharp edges costs more than the codec does. */
-const VIDEO_PSNR = 30
+const VIDEO_PSNR = 33
 const CASES: readonly Case[] = [
   { name: 'plain.gif', fps: 50, leastPsnr: 35 },
   { name: 'dither.gif', fps: 25, dither: true, leastPsnr: 35 },

@@ -32,7 +32,9 @@ export function requireFfmpeg(file: string): void {
 }
 
 function argumentsFor(container: Container, { width, height }: Size, { fps, transparent }: SinkOptions): string[] {
-  const filters = [TO_BT709, `format=${transparent ? 'yuva420p' : 'yuv420p'}`]
+  const planes = transparent ? 'yuva' : 'yuv'
+  // Going straight from RGB to halved colour, ffmpeg gets the last column of an odd width wrong.
+  const filters = [TO_BT709, `format=${planes}444p`, 'scale=flags=bicubic+accurate_rnd', `format=${planes}420p`]
   // The H.264 that players know has even sides, so an odd one repeats its last pixels.
   const [right, bottom] = [width % 2, height % 2]
   if (container === 'mp4' && right + bottom > 0) {
