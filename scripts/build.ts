@@ -6,6 +6,8 @@ import { chmodSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { type BuildOptions, build } from 'esbuild'
+// biome-ignore lint/style/noRestrictedImports: the report's script is bundled in the same way when run from the sources.
+import { bundleViewer } from '../goldens/report/viewer-assets.ts'
 import { isolateDeclarations } from './declarations.ts'
 
 const root = fileURLToPath(new URL('..', import.meta.url))
@@ -13,7 +15,13 @@ const dist = join(root, 'dist')
 
 const bundles = {
   absWorkingDir: root,
-  entryPoints: { index: 'index.ts', cli: 'cli/main.ts', vitest: 'goldens/vitest.ts' },
+  entryPoints: {
+    index: 'index.ts',
+    cli: 'cli/main.ts',
+    vitest: 'goldens/vitest.ts',
+    'vitest-reporter': 'goldens/vitest-reporter.ts',
+    worker: 'goldens/run/worker.ts',
+  },
   outdir: dist,
   bundle: true,
   // The entries share chunks, so that a process has one runtime however it came in.
@@ -46,7 +54,9 @@ function emitDeclarations(): void {
 }
 
 rmSync(dist, { recursive: true, force: true })
-await build({ ...bundles, define: { ARKSHOT_BUILD: JSON.stringify(await hashSources()) } })
+const constants = { ARKSHOT_BUILD: await hashSources(), ARKSHOT_VIEWER: JSON.stringify(bundleViewer()) }
+const define = Object.fromEntries(Object.entries(constants).map(([name, text]) => [name, JSON.stringify(text)]))
+await build({ ...bundles, define })
 makeExecutable(join(dist, 'cli.js'))
 emitDeclarations()
-isolateDeclarations(join(dist, 'types'), ['index.d.ts', 'goldens/vitest.d.ts'])
+isolateDeclarations(join(dist, 'types'), ['index.d.ts', 'goldens/vitest.d.ts', 'goldens/vitest-reporter.d.ts'])
