@@ -7,7 +7,7 @@ import {
   blendNumber,
   blendOptional,
 } from '../../anim/index.ts'
-import { type Argb, clamp, enums, type Length, type Point } from '../../core/index.ts'
+import { type Argb, clamp, enums, type Length, type Point, withOpacity } from '../../core/index.ts'
 import { type BoxPoint, blendBoxPoint, degrees, HALF, items } from './coordinates.ts'
 import { type ParseContext, type Shorthand, shorthand, stored } from './declare.ts'
 import {
@@ -132,7 +132,16 @@ const blendSweep = blendFields<SweepGradient>({
   rotation: blendNumber,
 })
 
-const blendGradient: Blend<Gradient> = (base, from, to, amount) => {
+const faded = (gradient: Gradient): Gradient => ({
+  ...gradient,
+  stops: gradient.stops.map((stop) => ({ ...stop, color: withOpacity(stop.color, 0) })),
+})
+
+/** A gradient that comes or goes fades. */
+const blendGradient: Blend<Gradient | undefined> = (shown, first, last, amount) => {
+  const some = first ?? last
+  if (!some) return shown
+  const [base, from, to] = [shown ?? faded(some), first ?? faded(some), last ?? faded(some)]
   if (from.kind !== base.kind || to.kind !== base.kind) return base
   const blend = { linear: blendLinear, radial: blendRadial, sweep: blendSweep }[base.kind] as Blend<Gradient>
   return blend(base, from, to, amount)
@@ -140,7 +149,7 @@ const blendGradient: Blend<Gradient> = (base, from, to, amount) => {
 
 /** A node has one gradient: the one written last. */
 export const gradientAttributes = {
-  gradient: stored<Gradient | undefined>({ initial: undefined, dirties: 'paint', blend: blendOptional(blendGradient) }),
+  gradient: stored<Gradient | undefined>({ initial: undefined, dirties: 'paint', blend: blendGradient }),
 
   linearGradient: gradientOf<LinearGradientOptions>((options, ramp, context) => {
     const heading = degrees(options.angle, context) ?? HEADINGS[direction(options.direction, context) ?? 'Bottom']

@@ -1,7 +1,8 @@
 import { blendFields, blendLength, blendNumber } from '../../anim/index.ts'
 import { type Point, ZERO_LENGTH } from '../../core/index.ts'
-import { type BoxPoint, degrees, HALF } from './coordinates.ts'
+import { type BoxPoint, degrees, HALF, items } from './coordinates.ts'
 import { attribute, type ParseContext, type Parser, type Shorthand, shorthand, stored } from './declare.ts'
+import { blendDecomposed, type Decomposed, decompose, type Matrix4, UNTRANSFORMED } from './matrix-3d.ts'
 import { fields, fixedLength, isObject, type LengthInput, length, number } from './values.ts'
 
 /** `z` is in px, away from the viewer. */
@@ -75,6 +76,18 @@ export function parseRotation(raw: unknown, context: ParseContext): Rotation {
   return { x: share(x), y: share(y), z: share(z), perspective: number(options.perspective, context) ?? 0 }
 }
 
+/** The entries of a `Matrix4Transit`. One that is not a number counts as 0. */
+export function matrix4In(raw: unknown): Matrix4 | undefined {
+  const entries = items(fields(raw).matrix4x4)
+  if (entries.length !== 16) return undefined
+  return Array.from(entries, (entry) => (Number.isFinite(entry) ? (entry as number) : 0))
+}
+
+const transform: Parser<{ readonly matrix4x4: Matrix4 }, Decomposed> = (raw) => {
+  const matrix = matrix4In(raw)
+  return matrix && decompose(matrix)
+}
+
 /** `scale` and `rotate` share one centre: the later of them sets it, to the middle if it names none. */
 function withPivot<Options>(
   prop: string,
@@ -96,6 +109,7 @@ export const transformAttributes = {
   }),
   scale: withPivot<ScaleOptions>('scaling', parseScale),
   rotate: withPivot<RotateOptions>('rotation', parseRotation),
+  transform: attribute({ parse: transform, initial: UNTRANSFORMED, dirties: 'paint', blend: blendDecomposed }),
 
   pivot: stored<BoxPoint3>({ initial: { x: HALF, y: HALF, z: 0 }, dirties: 'paint', blend: blendBoxPoint3 }),
   scaling: stored<Point>({

@@ -10,6 +10,7 @@ import { Stack } from './containers/stack.ts'
 import type { Component } from './define.ts'
 import { RichEditor } from './editor/rich-editor.ts'
 import { Image } from './image/image.ts'
+import { OverlayFrame } from './overlay-frame.ts'
 import { Scroll } from './scroll/scroll.ts'
 import * as shapes from './shapes/index.ts'
 import { ImageSpan } from './text/image-span.ts'
@@ -21,6 +22,7 @@ import { Common, Page } from './wrappers.ts'
 export const components: readonly Component[] = [
   Page,
   Common,
+  OverlayFrame,
   OverlayLayer,
   Toast,
   Blank,

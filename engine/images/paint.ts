@@ -25,7 +25,8 @@ export interface Sampling {
 }
 
 export interface ImageStyle extends Sampling {
-  readonly fit: ImageFit
+  /** A rule, or the very place of the whole image. */
+  readonly fit: ImageFit | Rect
   /** In px. As on the device, they round the part of the box that the image covers. */
   readonly radii?: Corners<number> | undefined
   readonly repeat?: keyof typeof enums.ImageRepeat | undefined
@@ -105,7 +106,7 @@ export function drawPicture(
 /** Fits a picture into `box`, and paints nothing outside it. */
 export function paintImage(canvas: Canvas2D, picture: Picture, box: Rect, style: ImageStyle): void {
   const { fit, radii = allCorners(0), repeat = 'NoRepeat' } = style
-  const tile = fitImage(picture, box, fit)
+  const tile = typeof fit === 'string' ? fitImage(picture, box, fit) : fit
   if (isEmpty(box) || isEmpty(tile)) return
   const repeats = repeat !== 'NoRepeat' && !picture.vector
   canvas.save()

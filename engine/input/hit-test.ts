@@ -22,7 +22,7 @@ function search(node: Node, pointInParent: Point, hits: Node[]): Outcome {
   const point = isVisible(node) && enabled && touchable ? toLocal(node, pointInParent) : undefined
   if (!point || mode === 'BLOCK_DESCENDANTS') return 'missed'
   const inside = responds(node, point)
-  if (!inside && clip) return 'missed'
+  if (!inside && clip === true) return 'missed'
   let outcome: Outcome = 'missed'
   for (const child of mode === 'Block' ? [] : paintOrder(node).toReversed()) {
     const below = search(child, point, hits)

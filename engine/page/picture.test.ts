@@ -20,6 +20,13 @@ const ATTRIBUTES = [
   '.scale({ x: $ ? 0.6 : 1.4 })',
   '.rotate({ y: 1, z: 1, angle: $ ? 50 : 0 })',
   '.offset({ y: $ ? 11 : 0 })',
+  '.blur($ ? 2 : 15)',
+  '.backdropBlur($ ? 0 : 6)',
+  '.invert($ ? 0.8 : 0)',
+  ".clip(Ellipse({ width: $ ? 70 : '80%', height: 40 }))",
+  '.mask(Circle({ width: 40, height: 40 }).fill($ ? Color.Gray : Color.White))',
+  ".overlay($ ? 'a' : 'b', { offset: { x: $ ? 20 : 0 } })",
+  '.renderFit(RenderFit.RESIZE_COVER)',
   '.visibility($ ? Visibility.None : Visibility.Visible)',
   '.transition(TransitionEffect.SLIDE.combine(TransitionEffect.OPACITY))',
 ]

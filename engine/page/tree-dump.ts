@@ -43,7 +43,7 @@ function dump(node: Node, parentCorner: Point, children: readonly Node[] = node.
     ...(content && { text: content.text, lines: [...content.lines] }),
     rect: { x: vp(corner.x), y: vp(corner.y), width: vp(node.frame.width), height: vp(node.frame.height) },
     ...(location && { source: formatLocation(location) }),
-    children: children.map((child) => dump(child, corner)),
+    children: [...children, ...(node.attached?.children ?? [])].map((child) => dump(child, corner)),
   }
 }
 

@@ -11,6 +11,7 @@ import { type Timers, timersOn } from '../kits/timers.ts'
 import { Animator } from '../motion/animator.ts'
 import type { Damage } from '../paint/index.ts'
 import { resourcesOf } from '../project/resources/index.ts'
+import { Attachments } from '../tree/attachments.ts'
 import type { Node } from '../tree/node.ts'
 import { NodeElement } from '../tree/node-element.ts'
 import { type NodeType, nodeTypeOf } from '../tree/node-type.ts'
@@ -30,6 +31,7 @@ export class World {
   readonly timers: Timers = timersOn(this.clock)
   readonly scheduler: Scheduler = new Scheduler()
   readonly animator: Animator = new Animator(this.clock)
+  readonly attachments: Attachments = new Attachments()
   readonly pointer: Pointer = new Pointer(this)
   readonly focus: Focus = new Focus(this)
   /** Counts of work done, for tests and benchmarks. */
@@ -112,7 +114,10 @@ export class World {
     try {
       animator.step()
       const updated = scheduler.runUpdates()
-      animator.layOut(() => layoutRoot(this.root.node, this.options.sizePx))
+      animator.layOut(() => {
+        layoutRoot(this.root.node, this.options.sizePx)
+        this.attachments.layOut()
+      })
       this.updatedRevision = this.revision
       if (updated) this.focus.check()
     } finally {

@@ -118,7 +118,8 @@ test('gradients, borders and transforms animate', async () => {
 })
 
 test.each([
-  'clip({ type: 1 })',
+  'invert({ low: 0, high: 1, threshold: 0.5, thresholdRange: 0 })',
+  'blur(4, { grayscale: [20, 20] })',
   'shadow({ radius: 5, type: ShadowType.BLUR })',
   "shadow({ radius: 5, color: 'average' })",
 ])('%s warns', async (attribute) => {

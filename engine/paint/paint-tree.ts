@@ -12,12 +12,16 @@ import {
 } from '../../core/index.ts'
 import type { Node } from '../tree/node.ts'
 import { type Canvas2D, concat, matrixOf, paintLayer, visibleRect } from './backend/index.ts'
+import { paintBackgroundImage } from './background-image.ts'
 import { hasWidth, paintBackground, paintBorder, paintOutline, shapeOf } from './box.ts'
+import { hasEffect, paintColorEffects, paintGlass } from './effects.ts'
 import { type Extent, Extents, SMOOTHING_PX } from './extent.ts'
 import { hasFocusRing, paintFocusRing } from './focus-ring.ts'
 import { paintOrder } from './order.ts'
-import { setPath } from './round-rect.ts'
+import { paintOwnContent } from './render-fit.ts'
+import { type RoundRect, setPath } from './round-rect.ts'
 import { paintShadow } from './shadow.ts'
+import { paintVeil } from './stencil.ts'
 
 /** What a node inherits on the way down. Pixels are those of the canvas that `paintTree` was given. */
 interface View {
@@ -56,6 +60,12 @@ function paintNode(canvas: Canvas2D, node: Node, outer: View): void {
   const [a, b, x, d, e, y] = placement
   if (a === 1 && b === 0 && d === 0 && e === 1 && isAffine(placement)) canvas.translate(x, y)
   else concat(canvas, placement)
+  if (extent.mask) {
+    canvas.beginPath()
+    canvas.rect(0, 0, node.frame.width, node.frame.height)
+    canvas.clip()
+    canvas.clip(extent.mask.path)
+  }
   if (opacity < 1 && mayOverlapItself(node, extent)) {
     paintLayer(canvas, bounds, opacity, (layer) => paintInPlace(layer, node, extent, view))
   } else {
@@ -70,6 +80,10 @@ function mayOverlapItself(node: Node, { look }: Extent): boolean {
   const { props, component } = node
   return Boolean(
     node.children.length + node.leavers.length > 0 ||
+      node.attached ||
+      props.backgroundPicture ||
+      props.veil ||
+      hasEffect(node) ||
       component.paint ||
       component.paintOver ||
       (props.gradient && alphaOf(look?.backgroundColor ?? props.backgroundColor) > 0) ||
@@ -80,28 +94,45 @@ function mayOverlapItself(node: Node, { look }: Extent): boolean {
   )
 }
 
-/** The device's order. The border lies over the children. */
-function paintInPlace(canvas: Canvas2D, node: Node, { look }: Extent, view: View): void {
+/** The device's order. The border lies over the children, and escapes the effects. */
+function paintInPlace(canvas: Canvas2D, node: Node, { look, clip }: Extent, view: View): void {
+  const { props } = node
   const shape = shapeOf(node, look)
-  paintShadow(canvas, node.props.shadow, shape)
+  paintShadow(canvas, props.shadow, shape, clip)
   paintOutline(canvas, node, shape)
-  paintBackground(canvas, node, shape, look?.backgroundColor ?? node.props.backgroundColor)
-  if (node.props.clip) {
-    if (!isEmpty(shape.rect)) {
-      canvas.save()
-      setPath(canvas, shape)
-      canvas.clip()
-      const clip = intersection(view.clip, inflate(mapRect(view.matrix, shape.rect), 1))
-      paintContent(canvas, node, { ...view, clip })
-      canvas.restore()
-    }
-  } else paintContent(canvas, node, view)
+  if (clip) {
+    canvas.save()
+    canvas.clip(clip.path)
+  }
+  paintBackground(canvas, node, shape, look?.backgroundColor ?? props.backgroundColor)
+  paintBackgroundImage(canvas, node, shape)
+  paintGlass(canvas, node, shape, props.backGlass)
+  if (props.clip === true) within(canvas, shape, () => paintContent(canvas, node, narrowed(view, shape.rect)))
+  else paintContent(canvas, node, clip ? narrowed(view, clip.bounds) : view)
+  paintColorEffects(canvas, node, shape)
+  paintGlass(canvas, node, shape, props.frontGlass)
   paintBorder(canvas, node, shape)
+  const { veil } = props
+  if (veil) within(canvas, shape, () => paintVeil(canvas, veil, shape.rect))
+  if (clip) canvas.restore()
   if (hasFocusRing(node)) paintFocusRing(canvas, node, shape)
 }
 
+function within(canvas: Canvas2D, shape: RoundRect, paint: () => void): void {
+  if (isEmpty(shape.rect)) return
+  canvas.save()
+  setPath(canvas, shape)
+  canvas.clip()
+  paint()
+  canvas.restore()
+}
+
+function narrowed(view: View, bounds: Rect): View {
+  return { ...view, clip: intersection(view.clip, inflate(mapRect(view.matrix, bounds), 1)) }
+}
+
 function paintContent(canvas: Canvas2D, node: Node, view: View): void {
-  node.component.paint?.(node, canvas)
+  paintOwnContent(canvas, node)
   for (const child of paintOrder(node)) paintNode(canvas, child, view)
   node.component.paintOver?.(node, canvas)
 }

@@ -1,7 +1,8 @@
 import { allCorners, alphaOf, cssColor, EMPTY_RECT, inflate, isEmpty, type Rect, union } from '../../core/index.ts'
 import type { Shadow } from '../attributes/shadow.ts'
-import { type Canvas2D, matrixOf } from './backend/index.ts'
-import { type RoundRect, roundRect, setPath } from './round-rect.ts'
+import { type Canvas2D, matrixOf, Path2D } from './backend/index.ts'
+import { type RoundRect, roundRect, traceRoundRect } from './round-rect.ts'
+import type { Outline } from './stencil.ts'
 
 /** The standard deviation of the Gaussian that the device uses for a blur radius. */
 export function sigmaOf(radius: number): number {
@@ -21,18 +22,23 @@ export function blurBy(canvas: Canvas2D, sigma: number): void {
   canvas.filter = `blur(${(sigma * zoom).toFixed(3)}px)`
 }
 
-export function paintShadow(canvas: Canvas2D, shadow: Shadow, shape: RoundRect): void {
-  const bounds = shadowBounds(shadow, shape.rect)
+/** A node that is clipped to a shape casts the shadow of that `outline`. */
+export function paintShadow(canvas: Canvas2D, shadow: Shadow, shape: RoundRect, outline: Outline | undefined): void {
+  const box = outline?.bounds ?? shape.rect
+  const bounds = shadowBounds(shadow, box)
   if (isEmpty(bounds)) return
+  const path = outline?.path ?? new Path2D()
+  if (!outline) traceRoundRect(path, shape)
   canvas.save()
   if (!shadow.fill) {
-    setPath(canvas, roundRect(inflate(union(bounds, shape.rect), 1), allCorners(0)), shape)
-    canvas.clip('evenodd')
+    const outside = new Path2D()
+    traceRoundRect(outside, roundRect(inflate(union(bounds, box), 1), allCorners(0)))
+    outside.addPath(path)
+    canvas.clip(outside, 'evenodd')
   }
   blurBy(canvas, sigmaOf(shadow.radius))
   canvas.translate(shadow.offsetX, shadow.offsetY)
   canvas.fillStyle = cssColor(shadow.color)
-  setPath(canvas, shape)
-  canvas.fill()
+  canvas.fill(path)
   canvas.restore()
 }

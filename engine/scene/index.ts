@@ -1,10 +1,12 @@
 /** The scene API: all that a TypeScript scene imports from `arkshot`. */
 export type { AnimatableArithmetic } from '../../anim/index.ts'
+export { CircleShape, EllipseShape, PathShape, ProgressMask, RectShape } from '../attributes/shape-values.ts'
 export { RichEditorStyledStringController } from '../components/editor/controller.ts'
 export { Scroller } from '../components/scroll/scroller.ts'
 export { TextController } from '../components/text/controller.ts'
 export type { ClickEvent, GestureEvent, HoverEvent, KeyEvent, TouchEvent } from '../input/events.ts'
 export { GestureGroup, LongPressGesture, PanGesture, SwipeGesture, TapGesture } from '../input/gestures/api.ts'
+export { type Matrix4Transit, matrix4 } from '../kits/matrix4.ts'
 export type { AnimateParam } from '../motion/animation.ts'
 export { curves, type ICurve } from '../motion/curves.ts'
 export type { KeyframeAnimateParam, KeyframeState } from '../motion/explicit.ts'

@@ -20,6 +20,7 @@ export function descendants(root: Node, enter: (node: Node) => boolean = () => t
   if (enter(root)) {
     into.push(root)
     for (const child of root.children) descendants(child, enter, into)
+    for (const child of root.attached?.children ?? []) descendants(child, enter, into)
   }
   return into
 }

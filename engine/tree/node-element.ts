@@ -44,6 +44,7 @@ export class NodeElement extends Element {
     this.world.work.runs++
     outsideBuild(() => this.observer.run(() => runChain(this.node, this.chain, first)))
     this.node.setState('disabled', !this.node.props.enabled)
+    this.world.attachments.update(this)
   }
 
   override collectNodes(into: Node[]): void {
@@ -134,6 +135,8 @@ function leave(parent: Node, node: Node, index: number, timing: Timing | undefin
 /** Frees what a subtree holds, once it is off the screen for good. */
 function release(node: Node): void {
   const below = [...node.children, ...node.leavers.map((leaver) => leaver.node)]
+  if (node.attached) below.push(node.attached)
+  node.attached = undefined
   node.children = []
   node.leavers = []
   for (const child of below) release(child)

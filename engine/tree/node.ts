@@ -32,6 +32,8 @@ export class Node<Props = UniversalProps, Local = unknown> {
   parent: Node | undefined
   /** In source order, with `if`, `ForEach` and custom components flattened away. */
   children: readonly Node[] = []
+  /** The frame around its `overlay`. The node is its parent, but neither lays it out nor scrolls it. */
+  attached: Node | undefined
   /** Where the node is shown, in px from the parent's corner: `box.rect`, unless it is still travelling there. */
   frame: Rect = EMPTY_RECT
   /** Whether layout has given it a place. */
@@ -70,7 +72,7 @@ export class Node<Props = UniversalProps, Local = unknown> {
   /** Where the frame's corner is shown in the parent, scrolling included. */
   get corner(): Point {
     const { frame, parent } = this
-    const shift = parent?.component.childShift?.(parent)
+    const shift = parent?.attached === this.base ? undefined : parent?.component.childShift?.(parent)
     return shift ? { x: frame.x + shift.x, y: frame.y + shift.y } : frame
   }
 

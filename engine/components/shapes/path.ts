@@ -1,7 +1,7 @@
 import { BoundedCache, EMPTY_RECT, type Size } from '../../../core/index.ts'
 import { attribute } from '../../attributes/declare.ts'
 import { string } from '../../attributes/values.ts'
-import { Path2D } from '../../paint/index.ts'
+import { parsePath } from '../../paint/index.ts'
 import { defineShape } from './define-shape.ts'
 import type { Figure } from './figure.ts'
 
@@ -17,11 +17,8 @@ const ENTRY_WEIGHT = 500
 
 const outlines = new BoundedCache<string, Outline>(CACHED_CHARACTERS, (outline) => outline.weight)
 
-const SVG_PATH = /^[mlhvcsqtaze\d\s,.+-]*$/i
-
-/** Foreign characters give an empty path. A path that does not begin with a move begins at the origin. */
 function parse(commands: string): Outline {
-  const path = new Path2D(SVG_PATH.test(commands) ? commands.replace(/^\s*(?=[lhvcsqta])/i, 'M0 0') : '')
+  const path = parsePath(commands)
   const { left, top, width, height } = path.bounds
   const far = { width: 0, height: 0 }
   for (const [, ...numbers] of path.edges) {

@@ -1,9 +1,23 @@
 import { ImageData } from 'skia-canvas'
-import { type Argb, alphaOf, blueOf, greenOf, inflate, isEmpty, type Rect, redOf } from '../../../core/index.ts'
+import {
+  type Argb,
+  alphaOf,
+  type Bitmap,
+  blueOf,
+  greenOf,
+  inflate,
+  isEmpty,
+  type Rect,
+  redOf,
+} from '../../../core/index.ts'
+import { drawableOf, rasterize } from './image.ts'
 import { type Canvas2D, Surface } from './surface.ts'
 import { concat, matrixOf, visibleRect } from './transform.ts'
 
 type Paint = (canvas: Canvas2D) => void
+
+/** For the canvas of each layer that is being painted: the canvas under it, and where on that it lies. */
+const beneath = new WeakMap<Canvas2D, { readonly canvas: Canvas2D; readonly area: Rect }>()
 
 /** Skia's edge smoothing changes where a path is cut, so a layer leaves a margin. */
 const layerArea = (canvas: Canvas2D, bounds: Rect): Rect => visibleRect(canvas, inflate(bounds, 1))
@@ -15,6 +29,7 @@ function offscreen(canvas: Canvas2D, area: Rect, paint: Paint, use: (surface: Su
   try {
     surface.canvas.translate(-area.x, -area.y)
     concat(surface.canvas, matrixOf(canvas))
+    beneath.set(surface.canvas, { canvas, area })
     paint(surface.canvas)
     use(surface)
   } finally {
@@ -31,6 +46,19 @@ export function paintLayer(canvas: Canvas2D, bounds: Rect, opacity: number, pain
     canvas.globalAlpha *= opacity
     canvas.drawCanvas(surface.canvas, area.x, area.y)
     canvas.restore()
+  })
+}
+
+/** A copy of what shows so far in `area` of the canvas's pixels. A layer is seen together with what lies under it. */
+export function readPainted(canvas: Canvas2D, area: Rect): Bitmap {
+  const { x, y, width, height } = area
+  const { data } = canvas.getImageData(x, y, width, height)
+  const own = { width, height, data: new Uint8Array(data.buffer, data.byteOffset, data.length) }
+  const under = beneath.get(canvas)
+  if (!under) return own
+  const behind = readPainted(under.canvas, { ...area, x: x + under.area.x, y: y + under.area.y })
+  return rasterize(area, (both) => {
+    for (const bitmap of [behind, own]) both.drawImage(drawableOf(bitmap), 0, 0)
   })
 }
 
