@@ -1,6 +1,7 @@
 import type { Rect } from '../core/index.ts'
 import type { RecordOptions } from '../engine/index.ts'
 import type { GoldenKind } from './outcome.ts'
+import type { Writer } from './store/provenance.ts'
 
 export interface Tolerance {
   /** A pixel is unchanged while no channel, alpha included, has moved by more than this many of 255 levels. */
@@ -43,6 +44,8 @@ export interface Case {
 }
 
 export interface VerifyRequest extends Case, Subject {
+  /** `cli` by default. */
+  readonly writer?: Writer | undefined
   /** Writes a golden that is missing or does not match, in place of failing. */
   readonly update?: boolean | undefined
 }

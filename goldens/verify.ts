@@ -1,12 +1,78 @@
-import type { Page } from '../engine/index.ts'
-import type { Outcome } from './outcome.ts'
+import { join, resolve } from 'node:path'
+import { Inspector, type Page } from '../engine/index.ts'
+import { checkSubject } from './check-subject.ts'
+import { checkAnimation } from './kinds/animation.ts'
+import type { Check, Checker, Fault } from './kinds/check.ts'
+import { checkStill } from './kinds/still.ts'
+import { checkTree } from './kinds/tree.ts'
+import type { GoldenKind, Outcome, Reason, Role } from './outcome.ts'
 import type { VerifyRequest } from './request.ts'
+import { copyAtomic } from './store/accept.ts'
+import { goldenFile } from './store/names.ts'
+import { currentProvenance, versionNotes } from './store/provenance.ts'
+import { evidencePath, type Identity, identify, writeRecord } from './store/results.ts'
+
+const CHECKERS: Readonly<Record<GoldenKind, Checker>> = {
+  still: checkStill,
+  animation: checkAnimation,
+  tree: checkTree,
+}
+
+/** Those for which there is an expected picture or tree to show. */
+const MISMATCHES: readonly Reason[] = ['pixels', 'size', 'duration', 'tree']
+
+type Verdict = Omit<Outcome, keyof Identity | 'elapsedMs'>
+
+const NOTHING = { message: '', components: [], notes: [], files: {} } as const
+
+function update({ evidence, golden }: Check, { reason }: Fault): Verdict {
+  copyAtomic(evidence.actual, golden)
+  return { status: reason === 'missing' ? 'written' : 'updated', reason, ...NOTHING }
+}
+
+function fail(check: Check, identity: Identity, fault: Fault): Verdict {
+  const { problem, detail, hasDifference, provenance, components = [], ...facts } = fault
+  const readable = MISMATCHES.includes(fault.reason)
+  if (readable) copyAtomic(check.golden, check.evidence.expected)
+  return {
+    status: 'failed',
+    ...facts,
+    message: `The golden ${identity.golden} ${problem}.${detail ? `\n${detail}` : ''}`,
+    components,
+    notes: versionNotes(provenance, check.provenance()),
+    files: {
+      ...(readable && { expected: evidencePath(identity, 'expected') }),
+      actual: evidencePath(identity, 'actual'),
+      ...(hasDifference && { difference: evidencePath(identity, 'difference') }),
+    },
+  }
+}
 
 /**
  * Compares a page with its golden, and leaves the outcome in the results folder. Only an update writes to the goldens,
  * and only on a mismatch. It rejects, and records nothing, if the page throws or the request makes no sense: pass that
  * to `recordFailure`.
  */
-export async function verify(_page: Page, _request: VerifyRequest): Promise<Outcome> {
-  throw new Error('verify is not connected yet.')
+export async function verify(page: Page, request: VerifyRequest): Promise<Outcome> {
+  const startMs = performance.now()
+  const inspector = new Inspector(page)
+  checkSubject(request)
+  const identity = identify(request)
+  const results = resolve(request.results)
+  const place = (role: Role): string => join(results, evidencePath(identity, role))
+  const check: Check = {
+    page,
+    inspector,
+    request,
+    root: resolve(request.root ?? '.'),
+    golden: goldenFile(request.goldens, request.name, identity.kind),
+    evidence: { expected: place('expected'), actual: place('actual'), difference: place('difference') },
+    provenance: () => currentProvenance(inspector, request.writer ?? 'cli'),
+  }
+  const fault = await CHECKERS[identity.kind](check)
+  let verdict: Verdict = { status: 'passed', ...NOTHING }
+  if (fault) verdict = request.update ? update(check, fault) : fail(check, identity, fault)
+  const outcome: Outcome = { ...identity, ...verdict, elapsedMs: Math.round(performance.now() - startMs) }
+  writeRecord(results, outcome)
+  return outcome
 }

@@ -7,7 +7,7 @@ import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { dirname, join, relative } from 'node:path'
 
 /** The only packages whose types the public API shows. */
-const PUBLIC_PACKAGES = new Set(['vitest'])
+const PUBLIC_PACKAGES = new Set(['vitest', 'vitest/node'])
 
 const SPECIFIER = /(\bfrom |\bimport |\bimport\()(['"])([^'"]+)\2/g
 const COMMENT_LINE = /^\s*(\/\*|\*|\/\/)/

@@ -1,8 +1,8 @@
 /** The chunk layer of PNG (W3C PNG, third edition, section 5), read from a file one chunk at a time. */
 import { closeSync, fstatSync, openSync, readSync } from 'node:fs'
+import crc32 from 'crc-32'
+import { PNG_SIGNATURE } from '../../engine/index.ts'
 import type { Reason } from '../outcome.ts'
-
-export const SIGNATURE = Buffer.from('\x89PNG\r\n\x1a\n', 'latin1')
 
 /** A golden is there but cannot be read. The message follows the file's name to make a sentence. */
 export class Unreadable extends Error {
@@ -25,7 +25,7 @@ export function refuseLfsPointer(start: string): void {
 }
 
 function checkSignature(start: Buffer): void {
-  if (SIGNATURE.equals(start.subarray(0, SIGNATURE.length))) return
+  if (start.subarray(0, PNG_SIGNATURE.length).equals(PNG_SIGNATURE)) return
   const text = start.toString('latin1')
   refuseLfsPointer(text)
   if (text.startsWith('\x89PNG') && /^\r*\n.\r?\n/s.test(text.slice(4))) {
@@ -35,21 +35,6 @@ function checkSignature(start: Buffer): void {
   throw new Unreadable('damaged', start.length === 0 ? 'is damaged: it is empty' : 'is damaged, or not a PNG')
 }
 
-const CRC_TABLE = Int32Array.from({ length: 256 }, (_, byte) => {
-  let crc = byte
-  for (let bit = 0; bit < 8; bit++) crc = crc & 1 ? 0xedb88320 ^ (crc >>> 1) : crc >>> 1
-  return crc
-})
-
-/** `zlib.crc32` is not in every Node.js 20. */
-function crc32(bytes: Uint8Array): number {
-  let crc = -1
-  for (let at = 0; at < bytes.length; at++) {
-    crc = (CRC_TABLE[(crc ^ (bytes[at] as number)) & 255] as number) ^ (crc >>> 8)
-  }
-  return ~crc >>> 0
-}
-
 export interface Chunk {
   readonly type: string
   readonly data: Buffer
@@ -57,23 +42,14 @@ export interface Chunk {
   readonly bytes: Buffer
 }
 
-export function encodeChunk(type: string, data: Uint8Array = new Uint8Array()): Buffer {
-  const bytes = Buffer.alloc(data.length + 12)
-  bytes.writeUInt32BE(data.length)
-  bytes.write(type, 4, 'latin1')
-  bytes.set(data, 8)
-  bytes.writeUInt32BE(crc32(bytes.subarray(4, -4)), data.length + 8)
-  return bytes
-}
-
 export function isIntact({ bytes }: Chunk): boolean {
-  return crc32(bytes.subarray(4, -4)) === bytes.readUInt32BE(bytes.length - 4)
+  return crc32.buf(bytes.subarray(4, -4)) === bytes.readInt32BE(bytes.length - 4)
 }
 
 function* chunksFrom(size: number, read: (at: number, length: number) => Buffer): Generator<Chunk> {
   checkSignature(read(0, Math.min(size, 64)))
-  for (let at = SIGNATURE.length; ; ) {
-    const length = at + 12 <= size ? read(at, 4).readUInt32BE() + 12 : size
+  for (let at = PNG_SIGNATURE.length; ; ) {
+    const length = 12 + (at + 4 <= size ? read(at, 4).readUInt32BE() : 0)
     if (at + length > size) throw damaged('it is cut short')
     const bytes = read(at, length)
     const type = bytes.toString('latin1', 4, 8)

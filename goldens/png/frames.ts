@@ -1,6 +1,7 @@
 /** Reads a PNG or an APNG frame by frame (W3C PNG, third edition, sections 4.9 and 11.3.6), holding one at a time. */
-import { type Bitmap, EMPTY_RECT, type Rect } from '../../core/index.ts'
-import { type Chunk, damaged, encodeChunk, isIntact, readChunks, SIGNATURE } from './chunks.ts'
+import type { Bitmap, Rect } from '../../core/index.ts'
+import { PNG_SIGNATURE, pngChunk } from '../../engine/index.ts'
+import { type Chunk, damaged, isIntact, readChunks } from './chunks.ts'
 import { decodePng } from './codec.ts'
 
 export interface StoredFrame {
@@ -42,9 +43,9 @@ function decodePart(header: Chunk, palette: Buffer[], { width, height }: Rect, p
   const sized = Buffer.from(header.data)
   sized.writeUInt32BE(width, 0)
   sized.writeUInt32BE(height, 4)
-  const chunks = [encodeChunk('IHDR', sized), ...palette, encodeChunk('IDAT', Buffer.concat(parts))]
+  const chunks = [pngChunk('IHDR', sized), ...palette, pngChunk('IDAT', Buffer.concat(parts))]
   try {
-    return decodePng(Buffer.concat([SIGNATURE, ...chunks, encodeChunk('IEND')]))
+    return decodePng(Buffer.concat([PNG_SIGNATURE, ...chunks, pngChunk('IEND')]))
   } catch {
     throw damaged('its pixels cannot be decoded')
   }
@@ -64,7 +65,8 @@ function blendRow(under: Uint8Array, over: Uint8Array): void {
   }
 }
 
-function rowsOf({ width, data }: Bitmap, area: Rect): Uint8Array[] {
+/** Views of the rows of a part of a picture. */
+export function rowsOf({ width, data }: Bitmap, area: Rect): Uint8Array[] {
   return Array.from({ length: area.height }, (_, row) => {
     const start = ((area.y + row) * width + area.x) * 4
     return data.subarray(start, start + area.width * 4)
@@ -91,6 +93,7 @@ export function* readFrames(png: string | Buffer): Generator<StoredFrame> {
   let image: { header: Chunk; canvas: Bitmap } | undefined
   let control: Control | undefined
   let [promised, frames, timeMs] = [1, 0, 0]
+  let headed = false
   const palette: Buffer[] = []
   const parts: Buffer[] = []
   for (const chunk of readChunks(png)) {
@@ -99,13 +102,13 @@ export function* readFrames(png: string | Buffer): Generator<StoredFrame> {
     if (/^([A-Z]|tRNS|acTL|fcTL|fdAT)/.test(type) && !isIntact(chunk)) throw damaged('a checksum is wrong')
     if (!image) {
       image = { header: chunk, canvas: blankCanvas(chunk) }
-      control = { ...EMPTY_RECT, ...image.canvas, delayMs: 0, dispose: 'keep', blend: false }
+      control = { x: 0, y: 0, ...image.canvas, delayMs: 0, dispose: 'keep', blend: false }
     }
     if (type === 'PLTE' || type === 'tRNS') palette.push(chunk.bytes)
     if (type === 'acTL' && data.length === 8) {
       promised = data.readUInt32BE()
       // In an animation, an image that no frame header comes before is only for viewers that cannot animate.
-      if (frames === 0 && control?.delayMs === 0) control = undefined
+      if (!headed) control = undefined
     }
     if (control && (type === 'IDAT' || type === 'fdAT')) parts.push(type === 'IDAT' ? data : data.subarray(4))
     if (type !== 'fcTL' && type !== 'IEND') continue
@@ -116,6 +119,7 @@ export function* readFrames(png: string | Buffer): Generator<StoredFrame> {
       timeMs += control.delayMs
       frames++
     }
+    headed = true
     if (type === 'fcTL') control = readControl(data, image.canvas)
   }
   if (frames === 0 || frames !== promised) throw damaged(`it has ${frames} of its ${promised} frames`)

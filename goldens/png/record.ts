@@ -1,29 +1,38 @@
 /** The record that a golden picture carries: JSON in a `tEXt` chunk with the keyword `arkshot`, just before IEND. */
 import { createHash } from 'node:crypto'
 import { appendFileSync, statSync, truncateSync } from 'node:fs'
-import { encodeChunk, readChunks } from './chunks.ts'
+import type { Bitmap, Rect } from '../../core/index.ts'
+import { pngChunk } from '../../engine/index.ts'
+import { FORMAT, type Provenance } from '../store/provenance.ts'
+import { readChunks } from './chunks.ts'
+import { rowsOf } from './frames.ts'
 
-export const FORMAT = 1
-
-export interface PictureRecord {
-  readonly format: number
-  /** By package name. */
-  readonly versions: Readonly<Record<string, string>>
-  /** The digest of a still's pixels, or one for each frame of an animation. */
-  readonly pixels: readonly string[]
-  /** Binds `pixels` to the chunks that hold them. */
+interface PictureRecord extends Provenance {
+  /** They let a picture pass without being decoded. They never fail one: when they do not match, the pixels decide. */
+  readonly digests: readonly string[]
+  /** Binds the digests to the chunks that hold the image. */
   readonly seal: string
 }
 
 export interface Inspection {
-  readonly record: Pick<PictureRecord, 'format' | 'versions'> | undefined
+  readonly provenance: Provenance | undefined
   /** The record's digests, if the image is still the one that they were taken of. */
   readonly digests: readonly string[] | undefined
 }
 
 const KEYWORD = 'arkshot\0'
 const IMAGE_CHUNKS = new Set(['IHDR', 'PLTE', 'tRNS', 'IDAT', 'acTL', 'fcTL', 'fdAT'])
-const END = encodeChunk('IEND')
+const END_BYTES = 12
+/** 96 bits. */
+const DIGEST_LENGTH = 16
+
+/** Of the numbers in `context`, the place and size of `area`, and its pixels. */
+export function digestOf(picture: Bitmap, area: Rect, ...context: number[]): string {
+  const hash = createHash('sha256').update(`${[...context, area.x, area.y, area.width, area.height].join()};`)
+  if (area.width === picture.width && area.height === picture.height) hash.update(picture.data)
+  else for (const row of rowsOf(picture, area)) hash.update(row)
+  return hash.digest('base64url').slice(0, DIGEST_LENGTH)
+}
 
 function parseRecord(text: string): Partial<PictureRecord> | undefined {
   try {
@@ -33,7 +42,7 @@ function parseRecord(text: string): Partial<PictureRecord> | undefined {
   }
 }
 
-function scan(png: string | Buffer): { record: Partial<PictureRecord> | undefined; seal(of: unknown[]): string } {
+function scan(png: string | Buffer): { record: Partial<PictureRecord>; sealOf(digests: readonly string[]): string } {
   const hash = createHash('sha256')
   let record: Partial<PictureRecord> | undefined
   for (const { type, data, bytes } of readChunks(png)) {
@@ -42,31 +51,34 @@ function scan(png: string | Buffer): { record: Partial<PictureRecord> | undefine
       record = parseRecord(data.toString('latin1', KEYWORD.length))
     }
   }
-  return { record, seal: (digests) => hash.update(digests.join()).digest('hex').slice(0, 32) }
+  return {
+    record: record ?? {},
+    sealOf: (digests) => hash.update(digests.join()).digest('base64url').slice(0, DIGEST_LENGTH),
+  }
 }
 
 /** Reads the whole file but decodes nothing. Throws `Unreadable`. */
 export function inspectPicture(png: string | Buffer): Inspection {
-  const { record, seal } = scan(png)
-  if (typeof record?.format !== 'number') return { record: undefined, digests: undefined }
-  const { format, versions, pixels } = record
-  const sealed = format === FORMAT && Array.isArray(pixels) && record.seal === seal(pixels)
-  return { record: { format, versions: { ...versions } }, digests: sealed ? pixels : undefined }
+  const { record, sealOf } = scan(png)
+  const { format, writer, versions, digests, seal } = record
+  if (typeof format !== 'number' || typeof writer !== 'string') return { provenance: undefined, digests: undefined }
+  const sealed = format === FORMAT && Array.isArray(digests) && seal === sealOf(digests)
+  return { provenance: { format, writer, versions: { ...versions } }, digests: sealed ? digests : undefined }
 }
 
-function ending(png: string | Buffer, pixels: readonly string[], versions: PictureRecord['versions']): Buffer {
-  const record: PictureRecord = { format: FORMAT, versions, pixels, seal: scan(png).seal([...pixels]) }
-  return Buffer.concat([encodeChunk('tEXt', Buffer.from(KEYWORD + JSON.stringify(record), 'latin1')), END])
+function ending(png: string | Buffer, digests: readonly string[], provenance: Provenance): Buffer {
+  const record: PictureRecord = { ...provenance, digests, seal: scan(png).sealOf(digests) }
+  return Buffer.concat([pngChunk('tEXt', Buffer.from(KEYWORD + JSON.stringify(record), 'latin1')), pngChunk('IEND')])
 }
 
 /** A freshly encoded PNG with its record added. */
-export function withRecord(png: Buffer, pixels: readonly string[], versions: PictureRecord['versions']): Buffer {
-  return Buffer.concat([png.subarray(0, -END.length), ending(png, pixels, versions)])
+export function withRecord(png: Buffer, digests: readonly string[], provenance: Provenance): Buffer {
+  return Buffer.concat([png.subarray(0, -END_BYTES), ending(png, digests, provenance)])
 }
 
 /** The same for a file too large to hold, in place. */
-export function addRecord(file: string, pixels: readonly string[], versions: PictureRecord['versions']): void {
-  const bytes = ending(file, pixels, versions)
-  truncateSync(file, statSync(file).size - END.length)
+export function addRecord(file: string, digests: readonly string[], provenance: Provenance): void {
+  const bytes = ending(file, digests, provenance)
+  truncateSync(file, statSync(file).size - END_BYTES)
   appendFileSync(file, bytes)
 }

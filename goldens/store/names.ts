@@ -22,8 +22,8 @@ function faultIn(part: string): string | undefined {
   return undefined
 }
 
-export function shortHash(text: string, digits: number): string {
-  return createHash('sha256').update(text).digest('hex').slice(0, digits)
+export function shortHash(content: string | Uint8Array, digits: number): string {
+  return createHash('sha256').update(content).digest('hex').slice(0, digits)
 }
 
 function safePart(raw: string): string {

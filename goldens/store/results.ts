@@ -44,10 +44,13 @@ export function writeRecord(folder: string, outcome: Outcome): void {
   }
 }
 
+export function failedOutcome(failed: Case, reason: Reason, message: string, elapsedMs = 0): Outcome {
+  return { ...identify(failed), status: 'failed', reason, message, components: [], notes: [], files: {}, elapsedMs }
+}
+
 /** Records a case that gave nothing to compare. */
 export function recordFailure(failed: Case, reason: Reason, message: string, elapsedMs = 0): Outcome {
-  const rest = { components: [], notes: [], files: {}, elapsedMs }
-  const outcome: Outcome = { ...identify(failed), status: 'failed', reason, message, ...rest }
+  const outcome = failedOutcome(failed, reason, message, elapsedMs)
   writeRecord(failed.results, outcome)
   return outcome
 }
