@@ -28,6 +28,8 @@ export class LayoutBox {
   baseline: number | undefined
   /** False for a node that is `Visibility.None` or that its parent left out. It and its subtree are not shown. */
   active = false
+  /** The node runs from right to left. Its owner sets this, and marks the node dirty when it changes. */
+  rtl = false
 
   // The rest is private to layout/.
 

@@ -2,6 +2,7 @@
 import { allEdges, type Edges, enums, type Length, ZERO_LENGTH } from '../../core/index.ts'
 import type { Anchor, Displacement, EdgeRounding, SizeLimits } from '../../layout/index.ts'
 import { attribute, type Parser, shorthand } from './declare.ts'
+import { direction } from './direction.ts'
 import { edgesOf } from './per-side.ts'
 import {
   type EnumValue,
@@ -97,6 +98,7 @@ export const layoutAttributes = {
   padding: attribute({ parse: edgesOf(nonNegativeLength, ZERO_LENGTH), initial: NO_LENGTHS, dirties: 'layout' }),
   visibility: attribute({ parse: enumOf(enums.Visibility), initial: 'Visible', dirties: 'layout' }),
   align: attribute({ parse: enumOf(enums.Alignment), dirties: 'layout' }),
+  direction,
 
   layoutWeight: attribute({ parse: nonNegative(number), initial: 0, dirties: 'layout' }),
   flexGrow: attribute({ parse: nonNegative(number), initial: 0, dirties: 'layout' }),

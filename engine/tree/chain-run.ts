@@ -2,6 +2,7 @@ import { type Animatable, lengthMs, missingOperations } from '../../anim/index.t
 import { pageError, type Units } from '../../core/index.ts'
 import { type Chain, type ChainTarget, ReusableStyle } from '../attributes/chain.ts'
 import type { Writer } from '../attributes/declare.ts'
+import { isRightToLeft, mirrored } from '../attributes/direction.ts'
 import { universalAttributes } from '../attributes/universal.ts'
 import { fields, isObject } from '../attributes/values.ts'
 import type { Theme } from '../components/theme.ts'
@@ -163,12 +164,14 @@ class ChainRun implements ChainTarget, Writer {
   commit(first: boolean): void {
     const { node } = this
     const { animator, clock, scheduler } = node.world
+    const rtl = isRightToLeft(this.read('direction'), node.world.options.locale)
+    node.box.rtl = rtl
     let watched: Set<Animation> | undefined
     for (const [name, { value, apply, animation }] of this.writes) {
       const timing = first ? undefined : (animation?.timing ?? scheduler.ambient)
       if (animation?.onFinish) watched = (watched ?? new Set()).add(animation)
       if (name === 'visibility' && !first) changeVisibility(node, value === 'Visible', timing)
-      if (!apply) animator.setProp(node, name, value, timing)
+      if (!apply) animator.setProp(node, name, rtl ? mirrored(value) : value, timing)
       else
         animator.setCustom(node, name, value as Animatable, timing, (shown) =>
           runChain(node, (chain) => apply(chain, shown), true),
