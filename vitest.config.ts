@@ -7,6 +7,6 @@ export default defineConfig({
     // Loading the ArkTS parser once per test file would take most of the run.
     isolate: false,
     testTimeout: 60_000,
-    exclude: ['**/node_modules/**', 'dist/**'],
+    exclude: ['**/node_modules/**', 'dist/**', '**/*.browser.test.ts'],
   },
 })

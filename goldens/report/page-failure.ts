@@ -49,7 +49,10 @@ function diffOf(folder: string, outcome: Outcome): DiffLine[] | undefined {
 }
 
 export function pageFailure(folder: string, outcome: Outcome, pictures: PageFailure['pictures']): PageFailure {
-  const { id, name, kind, reason, message, test, source, golden, animation } = outcome
+  const { id, name, kind, reason, test, source, golden, animation } = outcome
+  const diff = diffOf(folder, outcome)
+  // After its first line, the message of a changed tree repeats the start of the diff.
+  const message = diff && reason === 'tree' ? outcome.message.replace(/\n.*/s, '') : outcome.message
   const obstacle = obstacleToApproval(folder, outcome)
   const frames = animation && `${animation.changedFrames} of ${animation.frames} differ, at ${animation.fps} fps`
   const facts = Object.entries({ Test: test, Source: source, Golden: golden, Frames: frames })
@@ -72,6 +75,6 @@ export function pageFailure(folder: string, outcome: Outcome, pictures: PageFail
     pictures,
     bounds: outcome.changed?.bounds,
     firstDifferenceMs: outcome.timeMs,
-    diff: diffOf(folder, outcome),
+    diff,
   }
 }
