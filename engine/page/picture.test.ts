@@ -114,9 +114,9 @@ test('a frame painted from damage equals a full repaint', async () => {
       repainter.dispose()
       await page.close()
     }),
-    { seed: Number(process.env.SEED ?? 7), numRuns: Number(process.env.RUNS ?? 60), endOnFailure: !process.env.RUNS },
+    { seed: 7, numRuns: 60 },
   )
-}, 600_000)
+})
 
 test('only the changed region is read, and nothing when nothing has changed', async () => {
   const dot =

@@ -1,6 +1,5 @@
 import {
   EMPTY_RECT,
-  EVERYWHERE,
   IDENTITY,
   inflate,
   intersection,
@@ -23,8 +22,6 @@ interface Mark {
   /** The node itself, and with its subtree; both within the clips above. */
   readonly own: Rect
   readonly whole: Rect
-  /** The outermost ancestor whose effect spreads a change over all of itself. */
-  readonly spreader: Node | undefined
 }
 
 const pixelsOf = (rect: Rect): Rect => (isEmpty(rect) ? EMPTY_RECT : roundOut(inflate(rect, SMOOTHING_PX)))
@@ -43,19 +40,18 @@ export class Damage {
     const before = this.marks
     const { marks, backdrops } = survey(root, extents, window)
     let changed = also
-    const add = (from: Map<Node, Mark>, mark: Mark | undefined, part: 'own' | 'whole'): void => {
-      const rect = mark?.spreader ? from.get(mark.spreader)?.whole : mark?.[part]
-      changed = union(changed, pixelsOf(rect ?? EMPTY_RECT))
+    const add = (rect: Rect = EMPTY_RECT): void => {
+      changed = union(changed, pixelsOf(rect))
     }
     for (const [node, mark] of marks) {
       const old = before.get(node)
       const reach = old && sameValue(old.matrix, mark.matrix) ? this.touched.get(node) : 'subtree'
       if (!reach) continue
-      const part = reach === 'self' && !extents.of(node)?.spreads ? 'own' : 'whole'
-      add(before, old, part)
-      add(marks, mark, part)
+      const part = reach === 'self' ? 'own' : 'whole'
+      add(old?.[part])
+      add(mark[part])
     }
-    for (const [node, old] of before) if (!marks.has(node)) add(before, old, 'whole')
+    for (const [node, old] of before) if (!marks.has(node)) add(old.whole)
     this.marks = marks
     this.touched.clear()
     return withBackdrops(intersection(changed, window), backdrops, window)
@@ -80,19 +76,17 @@ function withBackdrops(damaged: Rect, backdrops: readonly Rect[], window: Rect):
 function survey(root: Node, extents: Extents, window: Rect): { marks: Map<Node, Mark>; backdrops: Rect[] } {
   const marks = new Map<Node, Mark>()
   const backdrops: Rect[] = []
-  const visit = (node: Node, outer: Matrix, clip: Rect, spreader: Node | undefined): void => {
+  const visit = (node: Node, outer: Matrix, clip: Rect): void => {
     const extent = extents.of(node)
     if (!extent) return
     const matrix = multiply(outer, extent.placement)
     const whole = intersection(mapRect(matrix, extent.bounds), clip)
     if (isEmpty(whole)) return
-    marks.set(node, { matrix, whole, own: intersection(mapRect(matrix, extent.ownBounds), clip), spreader })
+    marks.set(node, { matrix, whole, own: intersection(mapRect(matrix, extent.ownBounds), clip) })
     if (extent.backdrop) backdrops.push(pixelsOf(union(mapRect(matrix, extent.backdrop), whole)))
-    // What is clipped away further up can still spread into view.
-    const open = extent.spreads ? EVERYWHERE : clip
-    const inner = node.props.clip ? intersection(open, inflate(mapRect(matrix, extent.ownBounds), 1)) : open
-    for (const child of paintOrder(node)) visit(child, matrix, inner, spreader ?? (extent.spreads ? node : undefined))
+    const inner = node.props.clip ? intersection(clip, inflate(mapRect(matrix, extent.ownBounds), 1)) : clip
+    for (const child of paintOrder(node)) visit(child, matrix, inner)
   }
-  visit(root, IDENTITY, inflate(window, SMOOTHING_PX), undefined)
+  visit(root, IDENTITY, inflate(window, SMOOTHING_PX))
   return { marks, backdrops }
 }

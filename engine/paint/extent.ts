@@ -24,8 +24,6 @@ export interface Extent {
   readonly bounds: Rect
   /** All that the node itself touches, without its children. */
   readonly ownBounds: Rect
-  /** An effect moves the subtree's pixels sideways, so a change anywhere in it changes all of `bounds`. */
-  readonly spreads?: boolean | undefined
   /** The area behind the node that it reads, in its coordinates. */
   readonly backdrop?: Rect | undefined
 }

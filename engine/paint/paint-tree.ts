@@ -1,4 +1,5 @@
 import {
+  allCorners,
   alphaOf,
   EVERYWHERE,
   inflate,
@@ -19,7 +20,7 @@ import { type Extent, Extents, SMOOTHING_PX } from './extent.ts'
 import { hasFocusRing, paintFocusRing } from './focus-ring.ts'
 import { paintOrder } from './order.ts'
 import { paintOwnContent } from './render-fit.ts'
-import { type RoundRect, setPath } from './round-rect.ts'
+import { type RoundRect, roundRect, setPath } from './round-rect.ts'
 import { paintShadow } from './shadow.ts'
 import { paintVeil } from './stencil.ts'
 
@@ -55,7 +56,7 @@ function paintNode(canvas: Canvas2D, node: Node, outer: View): void {
   const reach = intersection(mapRect(matrix, bounds), outer.clip)
   if (isEmpty(reach) || isEmpty(intersection(inflate(reach, SMOOTHING_PX), outer.region))) return
   // A group is painted whole: Skia rounds a layer that holds a single shape differently.
-  const view = { ...outer, matrix, region: opacity < 1 || extent.spreads ? EVERYWHERE : outer.region }
+  const view = { ...outer, matrix, region: opacity < 1 ? EVERYWHERE : outer.region }
   canvas.save()
   const [a, b, x, d, e, y] = placement
   if (a === 1 && b === 0 && d === 0 && e === 1 && isAffine(placement)) canvas.translate(x, y)
@@ -133,6 +134,12 @@ function narrowed(view: View, bounds: Rect): View {
 
 function paintContent(canvas: Canvas2D, node: Node, view: View): void {
   paintOwnContent(canvas, node)
-  for (const child of paintOrder(node)) paintNode(canvas, child, view)
+  const clip = node.component.childClip?.(node)
+  const paintChildren = (inner: View): void => {
+    for (const child of paintOrder(node)) if (child !== node.attached) paintNode(canvas, child, inner)
+  }
+  if (clip) within(canvas, roundRect(clip, allCorners(0)), () => paintChildren(narrowed(view, clip)))
+  else paintChildren(view)
+  if (node.attached) paintNode(canvas, node.attached, view)
   node.component.paintOver?.(node, canvas)
 }
