@@ -13,3 +13,4 @@ export {
   type TreeNode,
 } from './engine/index.ts'
 export * from './engine/scene/index.ts'
+export { type Config, defineConfig, type Scenario } from './goldens/run/config.ts'

@@ -1,7 +1,10 @@
 import { Command, CommanderError } from 'commander'
 import { PageError, UsageError } from '../core/index.ts'
 import manifest from '../package.json' with { type: 'json' }
+import { addApprove } from './approve.ts'
 import { addRender } from './render.ts'
+import { addReport } from './report.ts'
+import { addTest, TestsFailed } from './test.ts'
 import { addTree } from './tree.ts'
 
 const DONE = 0
@@ -16,6 +19,9 @@ export async function run(args: readonly string[]): Promise<number> {
     .exitOverride()
   addRender(program)
   addTree(program)
+  addTest(program)
+  addReport(program)
+  addApprove(program)
   try {
     await program.parseAsync(args, { from: 'user' })
     return DONE
@@ -27,6 +33,7 @@ export async function run(args: readonly string[]): Promise<number> {
 function report(error: unknown): number {
   // Commander has printed its own message.
   if (error instanceof CommanderError) return error.exitCode === 0 ? DONE : WRONG_CALL
+  if (error instanceof TestsFailed) return FAILED
   if (error instanceof PageError) process.stderr.write(`${error.message}\n`)
   else if (error instanceof UsageError || (error instanceof Error && 'syscall' in error)) {
     process.stderr.write(`error: ${error.message}\n`)

@@ -3,7 +3,6 @@ export type { ChangedPixels, GoldenKind, Outcome, Reason, Role, Status, Suspect 
 export { readFrames, type StoredFrame } from './png/frames.ts'
 export { approveResults, clearSummaries, finishResults, mergeResults } from './report/index.ts'
 export type { Case, CompareOptions, Mask, Subject, Tolerance, VerifyRequest } from './request.ts'
-export { type Config, defineConfig, type Scenario } from './run/config.ts'
 export type { Checked } from './run/jobs.ts'
 export type { RunOptions } from './run/project.ts'
 export { type RunListener, type RunSummary, runGoldens } from './run/run-goldens.ts'

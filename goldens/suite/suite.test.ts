@@ -1,35 +1,29 @@
-import { readdirSync, readFileSync } from 'node:fs'
-import { join, sep } from 'node:path'
+/** Runs this folder as `arkshot test` does, with a test for each golden so that vitest's `-t` and `-u` apply. */
 import { fileURLToPath } from 'node:url'
-import { expect, onTestFinished, test } from 'vitest'
-import { open } from '../../index.ts'
-import '../vitest.ts'
+import { afterAll, expect, test } from 'vitest'
+import { obsoleteGoldens } from '../run/obsolete.ts'
+import { openProject } from '../run/project.ts'
+import { Session } from '../run/session.ts'
 
-const folder = fileURLToPath(new URL('.', import.meta.url))
+const update = expect.getState().snapshotState.snapshotUpdateState === 'all'
+const project = await openProject({ cwd: fileURLToPath(new URL('.', import.meta.url)), update, workers: 1 })
 
-/** A file deeper than `<area>/<name>.ets` is there for scenes to import. */
-const scenes = readdirSync(folder, { recursive: true, encoding: 'utf8' })
-  .filter((path) => path.endsWith('.ets') && path.split(sep).length === 2)
-  .map((path) => path.slice(0, -'.ets'.length).replace(sep, '/'))
-  .sort()
+// No hook runs if every test is filtered out, so the search has processes of its own.
+const search = new Session(project)
+const { jobs, unused } = await search.find().finally(() => search.close())
 
-/** The steps of a first line such as `// steps: press #a; wait 100`. */
-function stepsOf(source: string): string[] {
-  const list = /^\/\/ steps:(.*)/.exec(source)?.[1] ?? ''
-  return list
-    .split(';')
-    .map((step) => step.trim())
-    .filter(Boolean)
-}
+let session: Session | undefined
+afterAll(() => session?.close())
 
-for (const scene of scenes) {
-  test(scene, async () => {
-    const file = join(folder, `${scene}.ets`)
-    const page = await open(file, { size: { width: 160, height: 120 }, density: 2, strict: true })
-    onTestFinished(() => page.close())
-    const steps = stepsOf(readFileSync(file, 'utf8'))
-    for (const step of steps) await page.do(step)
-    if (!steps.at(-1)?.startsWith('wait')) await page.settle()
-    await expect(page).toMatchGolden(scene, { folder })
+for (const job of jobs) {
+  test(job.request.name, async () => {
+    session ??= new Session(project)
+    const { outcome } = await session.check(job)
+    const files = Object.values(outcome.files).map((file) => `${project.results}/${file}`)
+    expect(outcome.status, [outcome.message, ...files].join('\n')).not.toBe('failed')
   })
 }
+
+test('every golden and every list of steps has its scene', () => {
+  expect([...unused, ...obsoleteGoldens(project, jobs, [])]).toEqual([])
+})

@@ -1,0 +1,65 @@
+import { existsSync, type FSWatcher, watch } from 'node:fs'
+import { join } from 'node:path'
+
+/** An editor's save is several events. */
+const QUIET_MS = 60
+const EDITORS_OWN = /^[.#]|(~|\.tmp|\.sw[px]|___jb_\w+___)$/
+
+/** For each path that changed, whether it may have come or gone, as against only being written to. */
+export type Changed = ReadonlyMap<string, boolean>
+
+/** Collects the changes in some folders. Node.js's recursive watch would take in node_modules as well. */
+export class Changes {
+  private readonly watchers = new Map<string, FSWatcher>()
+  private pending = new Map<string, boolean>()
+  private timer: NodeJS.Timeout | undefined
+  private wake: () => void = () => {}
+  private closed = false
+
+  /** Adds folders, without those below them. */
+  watch(folders: Iterable<string>): void {
+    for (const folder of folders) {
+      if (this.closed || this.watchers.has(folder) || !existsSync(folder)) continue
+      const watcher = watch(folder, (event, name) => this.note(folder, name, event === 'rename'))
+      watcher.on('error', () => this.forget(folder))
+      this.watchers.set(folder, watcher)
+    }
+  }
+
+  /** What has changed since the last call, once it has gone quiet; undefined once closed. */
+  async next(): Promise<Changed | undefined> {
+    while (!this.closed && (this.pending.size === 0 || this.timer)) {
+      await new Promise<void>((resolve) => {
+        this.wake = resolve
+      })
+    }
+    const changed = this.pending
+    this.pending = new Map()
+    return this.closed ? undefined : changed
+  }
+
+  close(): void {
+    this.closed = true
+    clearTimeout(this.timer)
+    for (const folder of this.watchers.keys()) this.forget(folder)
+    this.wake()
+  }
+
+  private forget(folder: string): void {
+    this.watchers.get(folder)?.close()
+    this.watchers.delete(folder)
+  }
+
+  private note(folder: string, name: string | null, cameOrWent: boolean): void {
+    if (name === null || EDITORS_OWN.test(name)) return
+    const path = join(folder, name)
+    // A folder that is made anew needs a new watcher.
+    if (cameOrWent) this.forget(path)
+    this.pending.set(path, cameOrWent || this.pending.get(path) === true)
+    clearTimeout(this.timer)
+    this.timer = setTimeout(() => {
+      this.timer = undefined
+      this.wake()
+    }, QUIET_MS)
+  }
+}

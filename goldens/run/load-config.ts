@@ -1,0 +1,65 @@
+import { existsSync, realpathSync, statSync } from 'node:fs'
+import { dirname, extname, join, resolve } from 'node:path'
+import { fileURLToPath, pathToFileURL } from 'node:url'
+import { displayPath, PageError, UsageError } from '../../core/index.ts'
+import { readJson, runHostModule } from '../../engine/index.ts'
+import { checkConfig } from './check-config.ts'
+import { type Config, type ConfigOptions, defineConfig } from './config.ts'
+
+export const CONFIG_NAMES: readonly string[] = ['ts', 'mts', 'mjs', 'js', 'json'].map((end) => `arkshot.config.${end}`)
+
+export interface LoadedConfig {
+  readonly config: Config
+  /** The configuration's folder or, without one, the working folder. */
+  readonly root: string
+  /** The file, and those that it imports. */
+  readonly files: readonly string[]
+}
+
+/** The nearest one at or above `folder`, within its package or repository. */
+function findConfig(folder: string): string | undefined {
+  const has = (name: string): boolean => existsSync(join(folder, name))
+  const [first, second] = CONFIG_NAMES.filter(has)
+  if (second) throw new UsageError(`Both ${first} and ${second} are in ${folder}. Keep one, or pick one with --config.`)
+  if (first) return join(folder, first)
+  return has('package.json') || has('.git') || dirname(folder) === folder ? undefined : findConfig(dirname(folder))
+}
+
+async function evaluate(file: string, onRead: (file: string) => void): Promise<unknown> {
+  const extension = extname(file)
+  if (extension === '.json') return readJson(file)
+  // The query makes Node.js read the file again once it has been saved.
+  const exports = extension.endsWith('ts')
+    ? runHostModule(file, { arkshot: { defineConfig } }, onRead)
+    : await import(`${pathToFileURL(file).href}?saved=${Math.round(statSync(file).mtimeMs)}`)
+  if (exports.default !== undefined) return exports.default
+  throw new UsageError('It needs a default export, as in: export default defineConfig({ … })')
+}
+
+export async function loadConfig(cwd: string, given: string | undefined): Promise<LoadedConfig> {
+  const file = given === undefined ? findConfig(realpathSync(cwd)) : resolve(cwd, given)
+  if (file === undefined) return { config: {}, root: realpathSync(cwd), files: [] }
+  if (!existsSync(file)) throw new UsageError(`There is no configuration file '${given}'.`)
+  const files = [file]
+  try {
+    const config = await evaluate(file, (read) => files.push(read))
+    checkConfig(config)
+    return { config, root: realpathSync(dirname(file)), files }
+  } catch (error) {
+    // A fault in the configuration is a wrong call, whatever found it.
+    if (error instanceof PageError) throw new UsageError(error.message)
+    const message = error instanceof UsageError ? error.message : String(error)
+    throw new UsageError(`${displayPath(file)}: ${message}`, { cause: error })
+  }
+}
+
+/** Options without the undefined ones, which would hide those beneath them, and with the fonts' paths absolute. */
+export function anchored(options: ConfigOptions = {}, folder: string): ConfigOptions {
+  const pathOf = (file: string | URL): string => (file instanceof URL ? fileURLToPath(file) : resolve(folder, file))
+  const fonts = options.fonts?.map((font) => {
+    if (typeof font !== 'string' && 'file' in font) return { name: font.name, file: pathOf(font.file) }
+    const [, name, file] = (!existsSync(pathOf(font)) && /^([^=]+)=(.*)/.exec(String(font))) || []
+    return { name, file: pathOf(file ?? font) }
+  })
+  return Object.fromEntries(Object.entries({ ...options, fonts }).filter(([, value]) => value !== undefined))
+}

@@ -1,0 +1,137 @@
+import { copyFileSync, existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { PNG } from 'pngjs'
+import { expect, onTestFinished, test, vi } from 'vitest'
+import { entry } from '../../engine/page/page.fixture.ts'
+import { Pool } from './pool.ts'
+import { box, filesIn, preview, projectWith, runIn, SMALL } from './run.fixture.ts'
+import { watchGoldens } from './watch.ts'
+
+test('previews have their options, and scenarios their steps and kinds', async () => {
+  const scenario = { scene: 'Grow.ets', steps: ['click #a'] }
+  const scenarios = [
+    { ...scenario, name: 'half', at: 50 },
+    { ...scenario, name: 'film', kind: 'animation' },
+    { ...scenario, name: 'layout', kind: 'tree' },
+  ]
+  const folder = projectWith({
+    'arkshot.config.json': JSON.stringify({ scenarios }),
+    'Grow.ets': entry(
+      `Row() { Row().id('a').width(this.w).height(10).backgroundColor('#F00')
+        .animation({ duration: 100, curve: 'linear' }).onClick(() => { this.w = 20 }) }.width('100%')`,
+      '@State w: number = 4',
+    ),
+    'P.ets': `const WIDE = 60\n${preview('Dark', "({ width: WIDE, height: 40, dpi: 320, colorMode: 'dark' })")}
+      ${preview('Turned', "({ width: 30, height: 90, orientation: 'landscape' })")}${preview('Bad', '({ dpi: 0 })')}`,
+  })
+  const { outcomes } = await runIn(folder, { update: true })
+  expect(outcomes.filter(({ status }) => status === 'failed')).toMatchObject([
+    { name: 'P.Bad', message: expect.stringContaining('The dpi of a @Preview must be a number above 0') },
+  ])
+  const grown = ['Grow.film.apng', 'Grow.half.png', 'Grow.layout.tree.txt', 'Grow.png']
+  expect(filesIn(join(folder, 'goldens'))).toEqual([...grown, 'P.Dark.png', 'P.Turned.png'])
+  const measure = (name: string, channel: number): number[] => {
+    const { width, height, data } = PNG.sync.read(readFileSync(join(folder, `goldens/${name}.png`)))
+    const pure = (at: number) => data[at + channel] === 255 && data[at + 1] === 0
+    return [width, height, Array.from({ length: width * height }, (_, at) => at * 4).filter(pure).length]
+  }
+  // Half-way from 4 to 20 vp; 8 vp at 320 dpi; 8 vp at 480 dpi.
+  expect(measure('Grow.half', 0)).toEqual([20, 10, 12 * 10])
+  expect(measure('P.Dark', 2)).toEqual([60, 40, 16 * 16])
+  expect(measure('P.Turned', 2)).toEqual([90, 30, 24 * 24])
+  expect(PNG.sync.read(readFileSync(join(folder, 'goldens/P.Dark.png'))).data.readUInt32BE(0)).toBe(0x000000ff)
+})
+
+test('a page that throws, hangs or cannot be read fails alone, and results come in order', async () => {
+  const folder = projectWith({
+    'a-loop.ets': box('#F00', 'aboutToAppear() { while (true) {} }'),
+    'b-chain.ets': box('#F00', 'async aboutToAppear() { for (;;) await 0 }'),
+    'c-fine.ets': box('#F00'),
+    'd-throws.ets': box('#F00', "aboutToAppear() { throw new Error('no') }"),
+    'e-gbk.ets': Buffer.from([0xc4, 0xe3, 0xba, 0xc3]),
+    'f-fine.ets': box('#F00'),
+  })
+  const { lines, outcomes } = await runIn(folder, { update: true, timeout: 8000, workers: 3 })
+  expect(lines.join()).toBe('a-loop timeout,b-chain timeout,c-fine missing,d-throws error,e-gbk error,f-fine missing')
+  expect(outcomes[3]?.message).toContain('d-throws.ets:2:')
+  expect(filesIn(join(folder, 'goldens'))).toEqual(['c-fine.png', 'f-fine.png'])
+  expect(existsSync(join(folder, 'arkshot-results/report.html'))).toBe(true)
+})
+
+test('a process that ends loses only its own job', async () => {
+  const pool = new Pool(1)
+  onTestFinished(() => pool.close())
+  const file = join(projectWith({ 'a.ts': '' }), 'a.ts')
+  // A request with nowhere to record its failure makes the process throw.
+  const fatal = pool.do({ job: 'check', file, options: {}, overrides: {} } as never, 30_000)
+  const next = pool.do({ job: 'survey', file }, 30_000)
+  expect(await fatal).toEqual({ lost: expect.stringContaining('process ended (exit status 1)') })
+  expect(await next).toEqual({ scenes: [], broken: false })
+})
+
+test('only a complete run prunes, and only our own goldens of scenes that are gone', async () => {
+  const folder = projectWith({
+    'pages/A.ets': box('#F00'),
+    'pages/B.ets': box('#0F0') + preview('P'),
+    'pages/Bold.ets': box('#0F0'),
+    'pages/old/C.ets': box('#00F'),
+    'pages/D.ets': box('#000'),
+    'goldens/pages/theirs.png': PNG.sync.write(new PNG({ width: 1, height: 1 })),
+  })
+  await runIn(folder, { update: true })
+  for (const gone of ['Bold.ets', 'old']) rmSync(join(folder, 'pages', gone), { recursive: true })
+  writeFileSync(join(folder, 'pages/B.ets'), '@Entry @Component struct B { build() { Row( } }')
+  const before = filesIn(join(folder, 'goldens'))
+  for (const part of [{ filter: 'pages' }, { shard: { index: 1, count: 2 } }, { paths: ['pages/A.ets'] }]) {
+    expect((await runIn(folder, { ...part, prune: true })).obsolete).toBeUndefined()
+  }
+  const obsolete = ['Bold.png', 'old/C.png'].map((name) => join(folder, 'goldens/pages', name))
+  expect(await runIn(folder)).toMatchObject({ obsolete, lines: ['pages/A passed', 'pages/B error', 'pages/D passed'] })
+  expect(filesIn(join(folder, 'goldens'))).toEqual(before)
+  await runIn(folder, { paths: ['pages'], prune: true })
+  expect(filesIn(join(folder, 'goldens/pages'))).toEqual(['A.png', 'B.P.png', 'B.png', 'D.png', 'theirs.png'])
+  expect(existsSync(join(folder, 'goldens/pages/old'))).toBe(false)
+})
+
+test('a watch re-runs what a saved file affects', async () => {
+  const colors = (value: string) => JSON.stringify({ color: [{ name: 'c', value }] })
+  const folder = projectWith({
+    'A.ets': `import { c } from './parts/c'\n${entry('Row().width(5).height(5).backgroundColor(c)')}`,
+    'B.ets': entry("Row().width(5).height(5).backgroundColor($r('app.color.c'))"),
+    'C.ets': `import './late'\n${box('#F00')}`,
+    'parts/c.ts': "export const c = '#F00'",
+    'resources/base/element/color.json': colors('#F00'),
+  })
+  const passes: string[] = []
+  let lines: string[] = []
+  const stop = new AbortController()
+  const watching = watchGoldens(
+    { cwd: folder, options: SMALL, update: true, workers: 1 },
+    {
+      onResult: ({ outcome }) => lines.push(`${outcome.name} ${outcome.status}`),
+      onSummary() {
+        passes.push(lines.join())
+        lines = []
+      },
+      onFault: ({ message }) => passes.push(message),
+    },
+    stop.signal,
+  )
+  onTestFinished(() => {
+    stop.abort()
+    return watching
+  })
+  const next = () => vi.waitUntil(() => passes.shift(), { timeout: 30_000 })
+  const save = (name: string, text: string) => {
+    writeFileSync(join(folder, name), text)
+    return next()
+  }
+  expect(await next()).toBe('A written,B written,C failed')
+  expect(await save('parts/c.ts', "export const c = '#0F0'")).toBe('A updated')
+  expect(await save('resources/base/element/color.json', colors('#0F0'))).toBe('B updated')
+  expect(await save('late.ts', '')).toBe('C written')
+  copyFileSync(join(folder, 'B.ets'), join(folder, 'parts/D.ets'))
+  expect(await next()).toBe('parts/D written')
+  expect(await save('arkshot.config.json', '{ "exlude": [] }')).toContain("Did you mean 'exclude'?")
+  expect(await save('arkshot.config.json', '{ "exclude": ["parts"] }')).toBe('A passed,B passed,C passed')
+})
