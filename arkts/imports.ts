@@ -17,6 +17,16 @@ export function typeOnlyImports(file: TS.SourceFile): Set<TS.Node> {
   )
 }
 
+/** Starts the specifier of an `import lazy`, whose module runs when one of its names is first read. */
+export const LAZY_PREFIX = 'lazy:'
+
+export function markIfLazy(node: TS.ImportDeclaration): TS.ImportDeclaration {
+  const { modifiers, importClause, moduleSpecifier, assertClause } = node
+  if (!importClause?.isLazy || !ts.isStringLiteral(moduleSpecifier)) return node
+  const specifier = ts.factory.createStringLiteral(LAZY_PREFIX + moduleSpecifier.text)
+  return ts.factory.updateImportDeclaration(node, modifiers, importClause, specifier, assertClause)
+}
+
 function boundBy({ name: byDefault, namedBindings }: TS.ImportClause): string[] {
   const named = !namedBindings ? [] : ts.isNamespaceImport(namedBindings) ? [namedBindings] : namedBindings.elements
   return [...(byDefault ? [byDefault.text] : []), ...named.map((each) => each.name.text)]

@@ -1,5 +1,6 @@
 export { compileCached, type DiskCache, outlineCached } from './cache.ts'
 export { type Compiled, compile } from './compile.ts'
+export { LAZY_PREFIX } from './imports.ts'
 export { type Outline, outline } from './outline.ts'
 export type * from './runtime.ts'
 export { originalPosition } from './source-map.ts'

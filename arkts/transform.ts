@@ -1,5 +1,5 @@
 import { compileStyleBody } from './chain.ts'
-import { typeOnlyImports } from './imports.ts'
+import { markIfLazy, typeOnlyImports } from './imports.ts'
 import { withObservation } from './observed-class.ts'
 import { findDecoration, keywordsOf } from './parse.ts'
 import type { ReusableStyles } from './reusable-styles.ts'
@@ -25,6 +25,7 @@ export function arkTsTransformer(unit: Unit, styles: ReusableStyles): TS.Transfo
 
     function visit(node: TS.Node): TS.VisitResult<TS.Node> {
       if (dropped.has(node)) return undefined
+      if (ts.isImportDeclaration(node)) return markIfLazy(node)
       if (ts.isStructDeclaration(node)) return compileStruct(node, { ...scope, ...namesInStruct(node) })
       if (ts.isFunctionDeclaration(node) && node.body)
         return compileFunction(node) ?? ts.visitEachChild(node, visit, context)

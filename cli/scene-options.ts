@@ -5,6 +5,7 @@ import type { SceneOptions } from '../engine/index.ts'
 /** The flags that `withSceneOptions` adds, as commander gives them. */
 export interface SceneFlags extends Omit<SceneOptions, 'onWarning' | 'onConsole' | 'fonts'> {
   font?: string[]
+  mock?: Record<string, string>
   do?: string[]
 }
 
@@ -24,6 +25,23 @@ function collect(value: string, earlier: string[] = []): string[] {
   return [...earlier, value]
 }
 
+function parseJson(text: string): unknown {
+  try {
+    return JSON.parse(text)
+  } catch {
+    throw new InvalidArgumentError('Expected JSON. A string goes in double quotes.')
+  }
+}
+
+/** Gathers the repeats of a flag that is written as `form`, such as `NAME=FILE`. */
+function collectPairs(form: string, parse: (text: string) => unknown) {
+  return (text: string, earlier: object = {}): object => {
+    const [, name, value = ''] = /^([^=]+)=(.*)$/s.exec(text) ?? []
+    if (!name) throw new InvalidArgumentError(`Expected ${form}.`)
+    return { ...earlier, [name]: parse(value) }
+  }
+}
+
 export function withSceneOptions(command: Command): Command {
   return command
     .optionsGroup('Scene options:')
@@ -34,6 +52,9 @@ export function withSceneOptions(command: Command): Command {
     .option('--locale <tag>', 'the language (default: en-US)')
     .option('--font-scale <N>', 'vp per fp (default: 1)', parseNumber)
     .option('--font <file>', 'add a font, as FILE or NAME=FILE; repeat it for several', collect)
+    .option('--mock <NAME=FILE>', 'put a file in place of a module; repeatable', collectPairs('NAME=FILE', String))
+    .option('--storage <KEY=JSON>', 'a starting value of AppStorage; repeatable', collectPairs('KEY=JSON', parseJson))
+    .option('--params <JSON>', "the first page's router parameters", parseJson)
     .option('--seed <N>', 'seeds Math.random (default: 1)', parseNumber)
     .option('--do <step>', 'a step; repeat it for several, in order', collect)
     .option('--strict', 'make any warning an error')
@@ -47,10 +68,13 @@ export function sceneOptionsOf({
   locale,
   fontScale,
   font,
+  mock,
+  storage,
+  params,
   seed,
   strict,
 }: SceneFlags): SceneOptions {
-  return { size, density, background, dark, locale, fontScale, fonts: font, seed, strict }
+  return { size, density, background, dark, locale, fontScale, fonts: font, mocks: mock, storage, params, seed, strict }
 }
 
 export const STEPS_HELP = `

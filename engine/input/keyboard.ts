@@ -1,4 +1,5 @@
 import { didYouMean, enums, UsageError } from '../../core/index.ts'
+import { pageStackOf } from '../app/page-stack.ts'
 import type { World } from '../page/world.ts'
 import { pointInWindow } from '../tree/geometry.ts'
 import { bubble, clickEvent, timestampOf } from './events.ts'
@@ -35,6 +36,7 @@ const KEYS: readonly Key[] = [
   { name: 'Backspace', code: 2055, text: 'DEL' },
   { name: 'Delete', code: 2071, text: 'FORWARD_DEL' },
   { name: 'Escape', code: 2070, text: 'ESCAPE' },
+  { name: 'Back', code: 2, text: 'BACK', act: (world) => pageStackOf(world).pressBack() },
   { name: 'Home', code: 2081, text: 'MOVE_HOME' },
   { name: 'End', code: 2082, text: 'MOVE_END' },
   { name: 'PageUp', code: 2068, text: 'PAGE_UP' },
@@ -52,6 +54,10 @@ export function keyNamed(name: string): Key {
   throw new UsageError(
     `There is no key '${name}'.${didYouMean(name, names)} Keys: ${names.join(', ')}, letters and digits.`,
   )
+}
+
+export function keyWithCode(code: unknown): Key | undefined {
+  return KEYS.find((key) => key.code === code)
 }
 
 /** Presses and releases a key. */

@@ -1,3 +1,6 @@
+import { abilities } from './abilities.ts'
+import { testKit } from '../hypium/kit.ts'
+import { inspector } from '../inspector/index.ts'
 import { animation } from './animation.ts'
 import { basics } from './basics.ts'
 import { canvas } from './canvas/kit.ts'
@@ -16,15 +19,20 @@ import { nodes } from './nodes.ts'
 import { preferences } from './preferences.ts'
 import { prompt } from './prompt.ts'
 import { resources } from './resources.ts'
+import { router } from './router.ts'
 import { shapes } from './shapes.ts'
 import { state } from './state.ts'
 import { styledString } from './styled-string.ts'
 import { text } from './text.ts'
+import { window } from './window.ts'
 
 /** Every part of the system's API that arkshot has. The rest loads, and warns when it is called. */
 export const kits: readonly Kit[] = [
   animation,
   basics,
+  abilities,
+  router,
+  window,
   state,
   resources,
   image,
@@ -43,5 +51,7 @@ export const kits: readonly Kit[] = [
   hilog,
   measure,
   nodes,
+  inspector,
+  testKit,
   preferences,
 ]

@@ -9,6 +9,8 @@ import {
   UsageError,
   WHITE,
 } from '../../core/index.ts'
+import type { Mock } from '../project/mocks.ts'
+import { readMocksOption, readParamsOption, readStorageOption } from './app-options.ts'
 import { type FontFile, readFontOption } from './font-option.ts'
 
 /** A line that the page wrote with `console`. */
@@ -34,6 +36,12 @@ export interface SceneOptions {
   fontScale?: number | undefined
   /** Font files to add. Each is a path, `NAME=PATH` or `{ name, file }`; without a name, a font goes by its own. */
   fonts?: readonly (string | URL | { name?: string | undefined; file: string | URL })[] | undefined
+  /** Stand-ins for system modules, packages and files, by name or path. Each is its exports, or a file that has them. */
+  mocks?: Readonly<Record<string, object | string>> | undefined
+  /** What `AppStorage` holds when the app starts. */
+  storage?: Readonly<Record<string, unknown>> | undefined
+  /** What `router.getParams()` gives on the first page. */
+  params?: object | undefined
   /** Seeds `Math.random`. */
   seed?: number | undefined
   /** Makes any warning an error. */
@@ -57,6 +65,10 @@ export interface Settings extends Pick<SceneOptions, 'struct' | 'onWarning' | 'o
   readonly locale: string
   readonly fontScale: number
   readonly fonts: readonly FontFile[]
+  readonly mocks: ReadonlyMap<string, Mock>
+  readonly storage: ReadonlyMap<string, unknown>
+  /** As JSON. */
+  readonly params: string | undefined
   readonly seed: number
   readonly strict: boolean
 }
@@ -70,6 +82,9 @@ const OPTION_NAMES: readonly (keyof SceneOptions)[] = [
   'locale',
   'fontScale',
   'fonts',
+  'mocks',
+  'storage',
+  'params',
   'seed',
   'strict',
   'onWarning',
@@ -115,6 +130,9 @@ export function resolveSettings(options: SceneOptions): Settings {
     locale: options.locale === undefined ? 'en-US' : resolveLocale(options.locale),
     fontScale: positive('The font scale', options.fontScale ?? 1),
     fonts,
+    mocks: readMocksOption(options.mocks),
+    storage: readStorageOption(options.storage),
+    params: readParamsOption(options.params),
     seed,
     strict,
     onWarning,

@@ -48,6 +48,8 @@ export class World {
   Promise: PromiseConstructor = Promise
   /** The page's own, so that the buffers which it is given pass its `instanceof`. */
   Uint8Array: Uint8ArrayConstructor = Uint8Array
+  /** The page's own, so that what it parses is made of the page's objects and arrays. */
+  JSON: JSON = JSON
   private readonly made = new Map<unknown, unknown>()
   private updatedRevision = 0
   private flushing = false

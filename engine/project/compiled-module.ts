@@ -16,7 +16,7 @@ import { vocabulary } from '../tree/node-type.ts'
 declare const ARKSHOT_BUILD: string | undefined
 
 export interface CompiledModule extends Compiled {
-  /** Runs in any realm. */
+  /** Runs in any realm. Its value takes the module's own `{ $r, $rawfile }`, and gives the `ModuleFunction`. */
   readonly script: vm.Script
 }
 
@@ -33,6 +33,15 @@ export function outlineOf(file: string, source: string): Outline {
   return cache ? outlineCached(file, source, vocabulary, cache) : outline(file, source, vocabulary)
 }
 
+/** A function of `exports`, `require` and `module`; undefined if the source is no script, as an ES module is not. */
+export function commonJsScript(file: string, source: string): vm.Script | undefined {
+  try {
+    return new vm.Script(`(function (exports, require, module) {${source.replace(/^#!.*/, '')}\n})`, { filename: file })
+  } catch {
+    return undefined
+  }
+}
+
 export function compiledModule(file: string, source: string): CompiledModule {
   return modules.get(`${file}\n${source}`, () => {
     const cache = diskCache('compiled')
@@ -41,7 +50,7 @@ export function compiledModule(file: string, source: string): CompiledModule {
     return {
       ...compiled,
       get script() {
-        script ??= new vm.Script(compiled.code, { filename: file })
+        script ??= new vm.Script(`({ $r, $rawfile }) => ${compiled.code}`, { filename: file })
         return script
       },
     }

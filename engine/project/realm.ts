@@ -27,10 +27,25 @@ export class Realm {
     fixLocale(this.global, world.options.locale)
     world.Promise = this.global.Promise
     world.Uint8Array = this.global.Uint8Array
+    world.JSON = this.global.JSON
     installGlobals(this.global, world)
     this.release = claimRejections(this.global.Promise.prototype, (reason) =>
       world.reporter.warnOfThrown('unhandled-rejection', 'A promise was rejected and nothing handled it', reason),
     )
+  }
+
+  /** A copy of plain data, made of this realm's objects and arrays. Any other value in it is kept as it is. */
+  adopt(value: unknown, copies: Map<unknown, object> = new Map()): unknown {
+    if (typeof value !== 'object' || value === null) return value
+    if (value instanceof Date) return new this.global.Date(value.getTime())
+    const isArray = Array.isArray(value)
+    if (!isArray && Object.getPrototypeOf(value) !== Object.prototype) return value
+    const known = copies.get(value)
+    if (known) return known
+    const copy = isArray ? new this.global.Array() : new this.global.Object()
+    copies.set(value, copy)
+    for (const [key, member] of Object.entries(value)) Reflect.set(copy, key, this.adopt(member, copies))
+    return copy
   }
 
   run(script: vm.Script): unknown {

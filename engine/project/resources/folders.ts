@@ -1,5 +1,9 @@
-import { existsSync, readdirSync, realpathSync } from 'node:fs'
+import { existsSync, realpathSync } from 'node:fs'
 import { basename, dirname, isAbsolute, join, relative, sep } from 'node:path'
+import type { AppModule } from '../module-config.ts'
+import { librariesOf } from '../packages.ts'
+import type { Project } from '../project.ts'
+import { ancestorsOf, namesIn } from '../resolve.ts'
 
 /** Where a page's files are. All paths are absolute. */
 export interface Folders {
@@ -9,22 +13,8 @@ export interface Folders {
   readonly resources: readonly string[]
   /** What a relative path may be relative to, in the order in which they are tried. */
   readonly bases: readonly string[]
-  readonly appConfig: string | undefined
-  readonly moduleConfig: string | undefined
-}
-
-/** The names in a folder, sorted; none if it cannot be read. */
-export function namesIn(folder: string): string[] {
-  try {
-    return readdirSync(folder).sort()
-  } catch {
-    return []
-  }
-}
-
-function ancestorsOf(folder: string): string[] {
-  const parent = dirname(folder)
-  return parent === folder ? [folder] : [folder, ...ancestorsOf(parent)]
+  /** The modules that `[name]` may stand for, by their own names and by those of their packages. */
+  readonly libraries: ReadonlyMap<string, AppModule>
 }
 
 /** Other tools have folders named `resources` too. */
@@ -35,20 +25,24 @@ function holdsResources(folder: string): boolean {
   )
 }
 
-/** The folders of a page that is in `start`. */
-export function findFolders(start: string): Folders {
+/** The build merges resources in this order: the app's, the module's, then those of its libraries. */
+export function findFolders(project: Project): Folders {
+  const { start, root, module, home } = project
   const ancestors = ancestorsOf(start)
-  const app = ancestors.find((folder) => existsSync(join(folder, 'AppScope')))
-  const inApp = app ? ancestors.slice(0, ancestors.indexOf(app) + 1) : ancestors
-  const module = inApp.find((folder) => holdsResources(join(folder, 'resources')))
+  const inApp = root ? ancestors.slice(0, ancestors.indexOf(root) + 1) : ancestors
+  const nearest = module?.sources ?? inApp.find((folder) => holdsResources(join(folder, 'resources')))
   const sources = inApp.find((folder) => basename(folder) === 'ets')
-  const present = (...paths: (string | undefined)[]): string[] => paths.flatMap((path) => path ?? [])
+  const present = <T>(...all: (T | undefined)[]): T[] => [...new Set(all)].filter((each) => each !== undefined)
+  const own = present(module, module && project.moduleIn(module.folder), home)
+  const packages = librariesOf(project, own)
+  const modules = present(...own, ...packages.values())
   return {
-    project: app ?? module ?? sources ?? start,
-    resources: present(app && join(app, 'AppScope', 'resources'), module && join(module, 'resources')),
-    bases: present(sources, start, module),
-    appConfig: app && join(app, 'AppScope', 'app.json5'),
-    moduleConfig: module && join(module, 'module.json5'),
+    project: root ?? nearest ?? sources ?? start,
+    resources: present(root && join(root, 'AppScope'), nearest, ...modules.map((each) => each.sources)).map((folder) =>
+      join(folder, 'resources'),
+    ),
+    bases: present(module?.pageRoot, sources, start, nearest),
+    libraries: new Map([...[...project.modules, ...modules].map((each) => [each.name, each] as const), ...packages]),
   }
 }
 

@@ -1,5 +1,6 @@
 /** What `$r`, `$rawfile` and the paths in a page stand for. */
+
+export { namesIn } from '../resolve.ts'
 export { ResourceError } from './error.ts'
-export { namesIn } from './folders.ts'
 export type { Reference, ResourceType } from './references.ts'
 export { type Resources, resourcesOf } from './resources.ts'

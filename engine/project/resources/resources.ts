@@ -1,9 +1,10 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs'
-import { dirname, join, sep } from 'node:path'
-import { didYouMean, displayPath, PageError, type SourceLocation } from '../../../core/index.ts'
+import { join, sep } from 'node:path'
+import { didYouMean, displayPath, type SourceLocation } from '../../../core/index.ts'
 import { fields, isResource, type Resource } from '../../attributes/values.ts'
 import type { World } from '../../page/world.ts'
-import { readJson } from '../read-json.ts'
+import type { AppModule } from '../module-config.ts'
+import { projectOf } from '../project.ts'
 import { isFile } from '../resolve.ts'
 import { ResourceError } from './error.ts'
 import { type Folders, findFolders, isInside } from './folders.ts'
@@ -15,28 +16,33 @@ import { ResourceTable } from './table.ts'
 /** One resource standing for another, as in `$color:brand` or `$ohos:color:id_color_primary`. */
 const ALIAS = /^\$(ohos:)?(\w+):(\w+)$/
 const MAX_ALIASES = 32
+const IN_LIBRARY = /^\[(.+?)\]\.(.*)$/
 const RAW_FILE_URL = /^resource:\/\/+rawfile\//i
 
 /** The resources and files of one page. Methods that do not say they warn throw a `ResourceError`. */
 export class Resources {
   private readonly world: World
   private readonly references = new References()
-  /** A scene that is given as a function has no file, and starts from the working folder. */
-  private start: string = process.cwd()
-  private found: { folders: Folders; table: ResourceTable; bundleName: string; moduleName: string } | undefined
+  private readonly libraryTables = new Map<string, ResourceTable>()
+  private found: { folders: Folders; table: ResourceTable } | undefined
 
   constructor(world: World) {
     this.world = world
   }
 
-  /** Says where the page's file is. It comes before any other call. */
-  locate(pageFile: string): void {
-    this.start = dirname(pageFile)
+  get names(): Pick<Resource, 'bundleName' | 'moduleName'> {
+    const { bundleName, module } = projectOf(this.world)
+    return { bundleName, moduleName: module?.name ?? 'entry' }
   }
 
-  get names(): Pick<Resource, 'bundleName' | 'moduleName'> {
-    const { bundleName, moduleName } = this.project
-    return { bundleName, moduleName }
+  /** `$r` and `$rawfile` for the files of a module. In a shared library, `app` is the library itself. */
+  functionsFor(module: AppModule | undefined): object {
+    const own = module?.type === 'shared' ? `[${module.name}].` : undefined
+    return {
+      $r: (name: unknown, ...args: unknown[]) =>
+        this.named(own && typeof name === 'string' ? name.replace(/^app\./, own) : name, ...args),
+      $rawfile: (path: unknown) => this.rawFile(own && !IN_LIBRARY.test(String(path)) ? own + path : path),
+    }
   }
 
   /** What `$r(name, ...args)` gives. Nothing is looked up until it is used. */
@@ -93,7 +99,8 @@ export class Resources {
 
   /** A colour or a float is a string as it was written, a media resource is a path. A plural's first argument is its count. */
   value(reference: Reference, args: readonly unknown[] = []): unknown {
-    const value = this.follow(this.entry(reference))
+    const { scope } = reference
+    const value = this.follow(this.entry(reference), scope)
     const text = (template: unknown, values: readonly unknown[]): string =>
       formatString(
         String(template ?? ''),
@@ -101,10 +108,10 @@ export class Resources {
       )
     if (reference.type === 'string') return text(value, args)
     if (!Array.isArray(value)) return value
-    if (reference.type !== 'plural') return value.map((item) => this.follow(fields(item).value ?? item))
+    if (reference.type !== 'plural') return value.map((item) => this.follow(fields(item).value ?? item, scope))
     const forms = new Map(value.map(fields).map((form) => [form.quantity, form.value]))
     const quantity = new Intl.PluralRules(this.world.options.locale).select(Number(args[0]))
-    return text(this.follow(forms.get(quantity) ?? forms.get('other')), args.length > 1 ? args.slice(1) : args)
+    return text(this.follow(forms.get(quantity) ?? forms.get('other'), scope), args.length > 1 ? args.slice(1) : args)
   }
 
   /** Like `bytes`, but it throws. */
@@ -142,7 +149,8 @@ export class Resources {
   /** The places that `path` leads to from each of `bases`, less those outside the project. */
   placesOf(path: string, bases: readonly string[]): string[] {
     const places = bases.map((base) => join(base, path))
-    const inside = places.filter((place) => isInside(place, this.project.folders.project))
+    const { project, resources } = this.project.folders
+    const inside = places.filter((place) => [project, ...resources].some((folder) => isInside(place, folder)))
     if (inside.length === places.length || inside.some((place) => existsSync(place))) return inside
     throw new ResourceError('outside-project', `'${path}' is outside the project, and is not read.`)
   }
@@ -159,8 +167,11 @@ export class Resources {
     throw new ResourceError('missing-file', `There is no file '${path}' in the project.`)
   }
 
-  private rawFilePath(path: string): string {
-    const file = this.placesOf(path, this.rawFolders).find(isFile)
+  private rawFilePath(written: string): string {
+    const [, name = '', path = written] = IN_LIBRARY.exec(written) ?? []
+    const library = this.project.folders.libraries.get(name)
+    const own = library ? [join(library.sources, 'resources', 'rawfile')] : []
+    const file = this.placesOf(path, [...own, ...this.rawFolders]).find(isFile)
     if (file) return file
     const known = this.rawFolders.flatMap(pathsUnder)
     throw new ResourceError('missing-resource', `There is no raw file '${path}'.${didYouMean(path, known)}`)
@@ -170,7 +181,8 @@ export class Resources {
     const { scope, type, name } = reference
     const whole = formatReference(reference)
     if (scope === 'sys') return systemValue(reference, this.world.options.dark)
-    if (scope !== 'app') throw new ResourceError('unsupported-value', `The resource '${whole}' is not supported yet.`)
+    const own = scope === 'app' ? undefined : this.tableOfLibrary(scope.slice(1, -1), whole).entries(type)
+    if (own?.has(name)) return own.get(name)
     const { table, folders } = this.project
     const entries = table.entries(type)
     if (entries.has(name)) return entries.get(name)
@@ -179,43 +191,38 @@ export class Resources {
     throw new ResourceError('missing-resource', `There is no resource '${whole}'.${hint}`)
   }
 
-  private follow(written: unknown): unknown {
+  private follow(written: unknown, scope: string): unknown {
     let value = written
     for (let step = 0; step < MAX_ALIASES; step++) {
       const [, system, type, name] = (typeof value === 'string' && ALIAS.exec(value)) || []
-      const reference = parseReference(`${system ? 'sys' : 'app'}.${type}.${name}`)
+      const reference = parseReference(`${system ? 'sys' : scope}.${type}.${name}`)
       if (!reference) return value
       value = this.entry(reference)
     }
     throw new ResourceError('resource-cycle', `The resource '${written}' stands for itself.`)
   }
 
-  private get project(): NonNullable<Resources['found']> {
-    if (this.found) return this.found
-    const folders = findFolders(this.start)
-    const setting = (file: string | undefined, section: string, key: string): string | undefined => {
-      const value = file && isFile(file) ? fields(fields(this.readJson(file))[section])[key] : undefined
-      return typeof value === 'string' ? value : undefined
+  private tableOfLibrary(name: string, wanted: string): ResourceTable {
+    const { libraries } = this.project.folders
+    const library = libraries.get(name)
+    if (!library) {
+      const hint = didYouMean(name, libraries.keys())
+      throw new ResourceError('missing-resource', `There is no resource '${wanted}': no module is '${name}'.${hint}`)
     }
-    this.found = {
-      folders,
-      table: new ResourceTable(folders.resources, this.world.options, (file) => this.readJson(file)),
-      bundleName: setting(folders.appConfig, 'app', 'bundleName') ?? 'com.example.app',
-      moduleName: setting(folders.moduleConfig, 'module', 'name') ?? 'entry',
-    }
-    return this.found
+    const table = this.libraryTables.get(name) ?? this.tableOf([join(library.sources, 'resources')])
+    this.libraryTables.set(name, table)
+    return table
   }
 
-  /** A file that cannot be understood warns, and the others still serve. */
-  private readJson(file: string): unknown {
-    this.world.options.onRead?.(file)
-    try {
-      return readJson(file)
-    } catch (error) {
-      if (!(error instanceof PageError)) throw error
-      for (const { code, message, location } of error.diagnostics) this.world.reporter.warn(code, message, location)
-      return undefined
-    }
+  private tableOf(folders: readonly string[]): ResourceTable {
+    return new ResourceTable(folders, this.world.options, projectOf(this.world).read)
+  }
+
+  private get project(): NonNullable<Resources['found']> {
+    if (this.found) return this.found
+    const folders = findFolders(projectOf(this.world))
+    this.found = { folders, table: this.tableOf(folders.resources) }
+    return this.found
   }
 }
 

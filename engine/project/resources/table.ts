@@ -1,7 +1,6 @@
 import { join, parse } from 'node:path'
 import { fields } from '../../attributes/values.ts'
-import { isFile } from '../resolve.ts'
-import { namesIn } from './folders.ts'
+import { isFile, namesIn } from '../resolve.ts'
 import { type Device, rankFolders } from './qualifiers.ts'
 import type { ResourceType } from './references.ts'
 

@@ -1,0 +1,39 @@
+/** The options that stand in for the rest of an app: its modules, its storage and the page before this one. */
+import { realpathSync } from 'node:fs'
+import { fileURLToPath } from 'node:url'
+import { UsageError } from '../../core/index.ts'
+import type { Mock } from '../project/mocks.ts'
+import { isFile } from '../project/resolve.ts'
+
+function entriesOf(option: string, given: unknown): [string, unknown][] {
+  if (given === undefined) return []
+  if (typeof given === 'object' && given !== null && !Array.isArray(given)) return Object.entries(given)
+  throw new UsageError(`The option '${option}' is an object, with a value for each name.`)
+}
+
+function readMock(name: string, given: unknown): Mock {
+  const mock = given instanceof URL ? fileURLToPath(given) : given
+  if (typeof mock === 'function') return { default: mock }
+  if (typeof mock === 'object' && mock !== null) return mock
+  if (typeof mock !== 'string') throw new UsageError(`The mock of '${name}' must be an object or the path of a file.`)
+  if (isFile(mock)) return realpathSync(mock)
+  throw new UsageError(`There is no file '${mock}' for the mock of '${name}'.`)
+}
+
+export function readMocksOption(given: unknown): Map<string, Mock> {
+  return new Map(entriesOf('mocks', given).map(([name, mock]) => [name, readMock(name, mock)]))
+}
+
+export function readStorageOption(given: unknown): Map<string, unknown> {
+  return new Map(entriesOf('storage', given))
+}
+
+/** As JSON, which is how the router carries them. */
+export function readParamsOption(given: unknown): string | undefined {
+  try {
+    return given === undefined ? undefined : JSON.stringify(Object.fromEntries(entriesOf('params', given)))
+  } catch (error) {
+    if (error instanceof UsageError) throw error
+    throw new UsageError(`The option 'params' cannot be written as JSON: ${(error as Error).message}`)
+  }
+}
