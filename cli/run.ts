@@ -2,6 +2,7 @@ import { Command, CommanderError } from 'commander'
 import { PageError, UsageError } from '../core/index.ts'
 import manifest from '../package.json' with { type: 'json' }
 import { addApprove } from './approve.ts'
+import { addHypium } from './hypium.ts'
 import { addRender } from './render.ts'
 import { addReport } from './report.ts'
 import { addTest, TestsFailed } from './test.ts'
@@ -20,6 +21,7 @@ export async function run(args: readonly string[]): Promise<number> {
   addRender(program)
   addTree(program)
   addTest(program)
+  addHypium(program)
   addReport(program)
   addApprove(program)
   try {

@@ -199,6 +199,7 @@ test('the scrubber opens at the first difference and rebuilds any frame from pat
       ),
     )
   expect(await clock()).toBe('120 ms')
+  await poll(async () => (await page.locator('canvas').first().boundingBox()).width).toBe(400)
   expect(await barWidths()).toEqual([25, 28])
   await page.getByLabel('Frame', { exact: true }).press('End')
   await poll(clock).toBe('500 ms')

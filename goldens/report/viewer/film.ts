@@ -29,8 +29,9 @@ function decode(png: Blob): Promise<ImageBitmap> {
   return createImageBitmap(png, { colorSpaceConversion: 'none' })
 }
 
-/** Holds one frame, whatever the length: going back replays the patches from the start. */
-function seeker({ context, width, height }: Required<Film>, patches: readonly Patch[]): Film['seek'] {
+/** Holds one frame, whatever the length: going back replays the patches from the start, out of sight. */
+function seeker(film: Required<Film>, patches: readonly Patch[]): Film['seek'] {
+  const { context, surface, width, height } = blankFilm(film.width, film.height)
   let shown = -1
   let dispose = (): void => context.clearRect(0, 0, width, height)
   return async (timeMs) => {
@@ -53,6 +54,8 @@ function seeker({ context, width, height }: Required<Film>, patches: readonly Pa
       }
       shown++
     }
+    film.context.clearRect(0, 0, width, height)
+    film.context.drawImage(surface, 0, 0)
   }
 }
 

@@ -68,8 +68,7 @@ export class Stage {
       ),
     )
     this.show(possible[preferredView] ? preferredView : 'Side by side')
-    const observer = new ResizeObserver(() => (this.panes.isConnected ? this.layOut() : observer.disconnect()))
-    observer.observe(this.panes)
+    new ResizeObserver(() => this.layOut()).observe(this.panes)
   }
 
   private get viewports(): HTMLElement[] {
@@ -104,7 +103,7 @@ export class Stage {
 
   private layOut(): void {
     const [port] = this.viewports
-    if (!port) return
+    if (!port?.isConnected) return
     const room = { width: port.offsetWidth - 2 * MARGIN - 1, height: window.innerHeight * 0.6 - 2 * MARGIN - 1 }
     const fit = Math.min(room.width / this.width, room.height / this.height, MAX_FIT)
     this.scale = this.zoom ?? (fit < 1 ? Math.max(fit, 0.01) : Math.floor(fit))
