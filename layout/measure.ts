@@ -28,13 +28,14 @@ export function place(child: LayoutNode, x: number, y: number): void {
 
 /**
  * Gives a child its margin box outright, for a parent that has laid out the child's content as a part of its own. The
- * child's algorithm runs again before the pass ends, and a change in the child reaches the parent's ancestors.
+ * child's algorithm runs again before the pass ends, and a change in the child reaches the parent's ancestors. The
+ * child's own percentages are of `base`.
  */
-export function impose(child: LayoutNode, { x, y, width, height }: Rect): void {
+export function impose(child: LayoutNode, { x, y, width, height }: Rect, base: Size = { width, height }): void {
   child.box.fits.length = 0
   child.box.contentRead = true
   const limits = { minWidth: width, maxWidth: width, minHeight: height, maxHeight: height }
-  offer(child, { ...limits, width, height, percentWidth: width, percentHeight: height })
+  offer(child, { ...limits, width, height, percentWidth: base.width, percentHeight: base.height })
   place(child, x, y)
 }
 

@@ -1,5 +1,6 @@
 import type { Argb, Corners, Matrix, Point, Rect, Size } from '../../core/index.ts'
 import type { Space } from '../../layout/index.ts'
+import type { Builder } from '../attributes/builder.ts'
 import type { Declarations, ParseContext, PropsOf, Writer } from '../attributes/declare.ts'
 import type { UniversalProps } from '../attributes/universal.ts'
 import type { Gesture } from '../input/gestures/index.ts'
@@ -41,8 +42,14 @@ export interface Behaviour<N> {
   childMatrix?(node: N): Matrix | undefined
   /** How far the children are shown from their frames, as by scrolling. Unlike a transform, it moves their rectangles. */
   childShift?(node: N): Point
+  /** A rectangle outside which the children are not painted. */
+  childClip?(node: N): Rect | undefined
+  /** Builders of further children, to come before those of its block and after them. See `Node.slots`. */
+  slots?(node: N): readonly [leading: Builder | undefined, trailing: Builder | undefined]
   look?(node: N): Look
   text?(node: N): TextContent | undefined
+  /** What the device's `$attrs` has beyond the declared attributes, or has otherwise: options of the constructor, say. */
+  inspect?(node: N, context: ParseContext): Record<string, unknown>
   /** Where a step that names the node aims, if not at its centre. */
   aim?(node: N): Point | undefined
   /** The only direction in which arrow keys move the focus among the children, if there is one. */

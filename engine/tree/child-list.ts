@@ -19,6 +19,8 @@ export class ChildList {
   private readonly links: Links
   /** Each run of plain nodes, or set of lazy items, with the index of its first child. */
   private readonly runs: { readonly first: number; readonly part: Node[] | Exclude<Part, Node> }[] = []
+  /** A copy of the node's children that is its own to add to. */
+  private grown: Node[] = []
   readonly count: number
 
   constructor(node: Node, links: Links) {
@@ -26,6 +28,7 @@ export class ChildList {
     this.links = links
     let count = 0
     for (const part of links.parts()) {
+      if (!(part instanceof Node) && part.disposed) continue
       const last = this.runs.at(-1)?.part
       if (part instanceof Node && Array.isArray(last)) last.push(part)
       else this.runs.push({ first: count, part: part instanceof Node ? [part] : part })
@@ -43,12 +46,24 @@ export class ChildList {
     if (child && !child.parent) {
       this.links.finishBuilding()
       child.parent = this.node
-      this.node.children = [...this.node.children, child]
+      if (this.node.children !== this.grown) this.grown = [...this.node.children]
+      this.grown.push(child)
+      this.node.children = this.grown
     }
     return child
   }
 
-  /** Ends a layout: drops the lazy items outside `first` to `last`, and brings `node.children` up to date. */
+  /** The children that exist without building any, each with its index, in no set order. */
+  *built(): Iterable<[index: number, node: Node]> {
+    for (const { first, part } of this.runs) {
+      for (const [index, node] of Array.isArray(part) ? part.entries() : part.builtNodes()) yield [first + index, node]
+    }
+  }
+
+  /**
+   * Drops the lazy items outside `first` to `last`, and brings `node.children` up to date. Call it at the end of a layout,
+   * or in a task posted from there, so that a run for a trial offer drops nothing.
+   */
   keep(first: number, last: number): void {
     for (const run of this.runs) if (!Array.isArray(run.part)) run.part.keep(first - run.first, last - run.first)
     if (this.runs.some(({ part }) => !Array.isArray(part))) this.links.sync()

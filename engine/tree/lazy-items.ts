@@ -14,6 +14,7 @@ export abstract class LazyItems<Item extends BuiltItem = BuiltItem> extends Elem
   protected built = new Map<number, Item>()
   /** Built items whose index is in doubt, by key. Those that the next layout does not ask for are dropped. */
   protected readonly loose = new Map<string, Item>()
+  private building = false
 
   abstract get count(): number
   protected abstract keyAt(index: number): string
@@ -30,6 +31,15 @@ export abstract class LazyItems<Item extends BuiltItem = BuiltItem> extends Elem
     const nodes: Node[] = []
     this.ensure(index).element.collectNodes(nodes)
     return nodes[0]
+  }
+
+  /** The index and the first node of each item that is built. */
+  *builtNodes(): Iterable<[index: number, node: Node]> {
+    for (const [index, { element }] of this.built) {
+      const nodes: Node[] = []
+      element.collectNodes(nodes)
+      if (nodes[0]) yield [index, nodes[0]]
+    }
   }
 
   /** Drops the items outside `first` to `last`. */
@@ -50,6 +60,11 @@ export abstract class LazyItems<Item extends BuiltItem = BuiltItem> extends Elem
     else super.collectParts(into)
   }
 
+  /** A lazy container links the items that it asks for by itself, and need not be laid out again for them. */
+  override childrenChanged(): void {
+    if (!this.building) super.childrenChanged()
+  }
+
   /** Puts the index of each built item in doubt, after the data has changed in ways unknown. */
   protected loosen(): void {
     for (const item of this.built.values()) {
@@ -61,10 +76,8 @@ export abstract class LazyItems<Item extends BuiltItem = BuiltItem> extends Elem
 
   /** Has the container ask for its items again. */
   protected refresh(): void {
-    if (this.lazy) {
-      this.children = this.children.filter((child) => !child.disposed)
-      this.host?.invalidate('layout')
-    } else {
+    if (this.lazy) this.children = this.children.filter((child) => !child.disposed)
+    else {
       const { count } = this
       for (let index = 0; index < count; index++) this.ensure(index)
       this.keep(0, count - 1)
@@ -88,7 +101,12 @@ export abstract class LazyItems<Item extends BuiltItem = BuiltItem> extends Elem
       const key = this.quietly(() => this.keyAt(index))
       const spare = this.loose.get(key)
       this.loose.delete(key)
-      this.world.scheduler.phase(() => this.built.set(index, this.itemAt(index, key, spare)))
+      this.building = this.lazy
+      try {
+        this.world.scheduler.phase(() => this.built.set(index, this.itemAt(index, key, spare)))
+      } finally {
+        this.building = false
+      }
       item = this.built.get(index) as Item
     }
     return item

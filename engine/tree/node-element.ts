@@ -9,6 +9,7 @@ import { buildInto, outsideBuild } from './cursor.ts'
 import { Element, type Part } from './element.ts'
 import { Node, type Site } from './node.ts'
 import type { NodeType } from './node-type.ts'
+import { Slot } from './slot.ts'
 
 const released = new WeakSet<Node>()
 
@@ -16,7 +17,9 @@ const released = new WeakSet<Node>()
 export class NodeElement extends Element {
   readonly node: Node
   private readonly chain: (chain: Chain) => void
+  /** Like the node's children, it changes only when they are linked. */
   private parts: Part[] | undefined
+  private readonly slots: Slot[] = []
 
   constructor(parent: Element | World, site: Site, type: NodeType, chain: (chain: Chain) => void, children?: Build) {
     super(parent, site)
@@ -45,6 +48,10 @@ export class NodeElement extends Element {
     outsideBuild(() => this.observer.run(() => runChain(this.node, this.chain, first)))
     this.node.setState('disabled', !this.node.props.enabled)
     this.world.attachments.update(this)
+    for (const [index, content] of this.node.component.slots?.(this.node).entries() ?? []) {
+      if (content) this.slots[index] ??= new Slot(this, this.site)
+      this.slots[index]?.fill(content)
+    }
   }
 
   override collectNodes(into: Node[]): void {
@@ -81,11 +88,11 @@ export class NodeElement extends Element {
   private childNodes(): Node[] {
     const children: Node[] = []
     super.collectNodes(children)
-    return children
+    if (this.slots.length === 0) return children
+    return [...(this.slots[0]?.nodes ?? []), ...children, ...(this.slots[1]?.nodes ?? [])]
   }
 
   override childrenChanged(): void {
-    this.parts = undefined
     this.world.scheduler.scheduleRelink(this)
   }
 
@@ -93,7 +100,9 @@ export class NodeElement extends Element {
   relink(timing: Timing | undefined): void {
     const { node } = this
     const wanted = this.childNodes()
-    if (wanted.length === node.children.length && wanted.every((child, index) => child === node.children[index])) return
+    const same = wanted.length === node.children.length && wanted.every((child, at) => child === node.children[at])
+    // A lazy container's items may have changed although none that is built has.
+    if (same && !node.childList) return
     // What is inside a new node comes in with it.
     const onScreen = node.placed || !this.parent
     this.world.animator.setChildren(node, node.placed ? timing : undefined, () => {
@@ -103,6 +112,8 @@ export class NodeElement extends Element {
       const added = children.filter((child) => !child.parent)
       for (const child of added) child.parent = node
       node.children = children
+      this.parts = undefined
+      if (this.slots.length > 0) node.slots = [this.slots[0]?.nodes[0], this.slots[1]?.nodes[0]]
       node.invalidate('layout')
       for (const [index, child] of before.entries()) if (child.removed) leave(node, child, index, timing)
       if (onScreen) for (const child of added) appear(child, node.placed ? timing : undefined)

@@ -16,6 +16,7 @@ export type UiState = 'pressed' | 'focused' | 'disabled' | 'selected' | 'hovered
 export type Site = () => SourceLocation | undefined
 
 const NO_STATES: ReadonlySet<UiState> = new Set()
+const NO_SLOTS: Node['slots'] = []
 const NO_LEAVERS: Node['leavers'] = []
 
 /** One built-in component on the page: what is laid out, painted and hit. */
@@ -32,6 +33,8 @@ export class Node<Props = UniversalProps, Local = unknown> {
   parent: Node | undefined
   /** In source order, with `if`, `ForEach` and custom components flattened away. */
   children: readonly Node[] = []
+  /** Those of `children` that were built for the component's `slots`: the first node of each. */
+  slots: readonly [leading?: Node | undefined, trailing?: Node | undefined] = NO_SLOTS
   /** The frame around its `overlay`. The node is its parent, but neither lays it out nor scrolls it. */
   attached: Node | undefined
   /** Where the node is shown, in px from the parent's corner: `box.rect`, unless it is still travelling there. */
@@ -52,6 +55,8 @@ export class Node<Props = UniversalProps, Local = unknown> {
   childList: (() => ChildList) | undefined
   /** Where to write back the arguments that were given with `$$` or `!!`, by attribute or option name. */
   twoWay: Map<string, (value: unknown) => void> | undefined
+  /** The first argument that the page last gave each attribute, and the constructor as `$create`: for the inspector. */
+  readonly given: Record<string, unknown> = {}
   /** Re-runs the chain; set by the element that owns the node. */
   restyle: (() => void) | undefined
 

@@ -93,7 +93,8 @@ export class Bar {
     // As on the device, a bar that is wider than it is long has the default width.
     const width = props.scrollBarWidth < atRest ? props.scrollBarWidth : BAR_WIDTH_VP * vp
     const length = Math.min(track, Math.max(atRest - Math.abs(stretch), width))
-    const along = (track - length) * clamp(offset / range, 0, 1)
+    const share = clamp(offset / range, 0, 1)
+    const along = (track - length) * (this.scrolling.reversed ? 1 - share : share)
     const inset = width + MARGIN_VP * vp
     return axis === VERTICAL
       ? { x: frame.width - inset, y: along, width, height: length }

@@ -15,7 +15,7 @@ export function dragGestures(scrolling: Scrolling, point: Point): Gesture[] {
   if (scrolling.range === 0 && !pullable) return []
 
   const vertical = axis === VERTICAL
-  const { vp } = node.world.units
+  const vp = scrolling.reversed ? -node.world.units.vp : node.world.units.vp
   const leverage = scrolling.bar.leverageAt(point)
   let followed = 0
   return [

@@ -29,7 +29,7 @@ export function releaseGlow({ node }: Scrolling, velocity: number): void {
   node.set('glow', 0, RECEDE)
 }
 
-export function paintGlow({ node, axis }: Scrolling, canvas: Canvas2D): void {
+export function paintGlow({ node, axis, reversed }: Scrolling, canvas: Canvas2D): void {
   const { glow } = node.props
   if (glow === 0 || !axis) return
   const along = node.frame[axis.size]
@@ -40,7 +40,7 @@ export function paintGlow({ node, axis }: Scrolling, canvas: Canvas2D): void {
   canvas.save()
   // From here on the edge is the top one.
   if (axis !== VERTICAL) canvas.transform(0, 1, 1, 0, 0, 0)
-  if (glow > 0) canvas.transform(1, 0, 0, -1, 0, along)
+  if (glow > 0 !== reversed) canvas.transform(1, 0, 0, -1, 0, along)
   canvas.scale(1, strength * Math.min(1, along / across))
   canvas.beginPath()
   canvas.rect(0, 0, across, depth)

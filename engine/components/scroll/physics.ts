@@ -80,7 +80,7 @@ export function eased(durationMs: number, easing: Easing): Motion {
 }
 
 /** A spring's distance from rest, which is 0 once it stays within `rest`. */
-function release(spring: Spring, from: number, velocity: number, rest: number): Motion {
+export function release(spring: Spring, from: number, velocity: number, rest: number): Motion {
   const path = swing(spring, { distance: from, velocity: velocity / 1000 })
   const durationMs = path.settlingMs(rest)
   return { durationMs, at: (ms) => (ms >= durationMs ? 0 : path.at(ms).distance) }

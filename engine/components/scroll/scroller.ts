@@ -1,9 +1,19 @@
 import { CURVES } from '../../../anim/index.ts'
-import { clamp, enums, type Length, resolveLength } from '../../../core/index.ts'
+import { clamp, EMPTY_RECT, enums, type Length, type Rect, resolveLength } from '../../../core/index.ts'
 import { HORIZONTAL, VERTICAL } from '../../../layout/index.ts'
-import { type EnumValue, enumOf, fields, isObject, type LengthInput, length, number } from '../../attributes/values.ts'
+import {
+  type EnumValue,
+  enumOf,
+  fields,
+  fixedLength,
+  isObject,
+  type LengthInput,
+  length,
+  number,
+} from '../../attributes/values.ts'
 import { parseAnimation } from '../../motion/animation.ts'
 import { throwContent } from './fling.ts'
+import type { Seek } from './items.ts'
 import { controllerSpring, eased, type Motion } from './physics.ts'
 import { SAME_PX, type Scrolling } from './scrolling.ts'
 
@@ -16,15 +26,26 @@ export interface ScrollOptions {
 
 const DEFAULT_DURATION_MS = 1000
 const edgeName = enumOf(enums.Edge)
+const alignName = enumOf(enums.ScrollAlign)
 
 const bound = new WeakMap<object, Scrolling>()
+const watchers = new WeakMap<object, Set<() => void>>()
+
+/** Those who follow whichever container the Scroller is given to. */
+export function watchersOf(scroller: Scroller): Set<() => void> {
+  const found = watchers.get(scroller) ?? new Set()
+  watchers.set(scroller, found)
+  return found
+}
 
 /** Puts a container under a page's Scroller. Any other value is ignored. */
 export function bindScroller(scroller: unknown, scrolling: Scrolling): void {
-  if (scroller instanceof Scroller) bound.set(scroller, scrolling)
+  if (!(scroller instanceof Scroller)) return
+  bound.set(scroller, scrolling)
+  scrolling.watchers = watchersOf(scroller)
 }
 
-function scrollingOf(scroller: Scroller): Scrolling | undefined {
+export function scrollingOf(scroller: Scroller): Scrolling | undefined {
   const scrolling = bound.get(scroller)
   return scrolling?.axis && scrolling
 }
@@ -36,7 +57,7 @@ function along({ axis, node, viewport }: Scrolling, x: unknown, y: unknown): num
 }
 
 /** `target` is asked at every step, since the content may grow on the way. */
-function animate(scrolling: Scrolling, target: () => number, progress?: Motion, overScroll = false): void {
+export function animate(scrolling: Scrolling, target: () => number, progress?: Motion, overScroll = false): void {
   const from = scrolling.offset
   if (scrolling.laidOut && !scrolling.moving && Math.abs(target() - from) < SAME_PX) return
   const show = (share: number): void => {
@@ -50,13 +71,43 @@ function animate(scrolling: Scrolling, target: () => number, progress?: Motion, 
   scrolling.run(progress ?? controllerSpring(distance), show, () => scrolling.springBack())
 }
 
+/** Passes on a request for an item, given as a page wrote it. */
+export function seekItem(
+  scroller: Scroller,
+  target: Pick<Seek, 'index' | 'indexInGroup'>,
+  smooth: unknown,
+  align: unknown,
+  options?: unknown,
+): void {
+  const scrolling = scrollingOf(scroller)
+  const { index, indexInGroup } = target
+  if (!scrolling || ![index, indexInGroup ?? 0].every((each) => Number.isFinite(each) && each >= 0)) return
+  const { parsing } = scrolling.node.world
+  scrolling.items?.seek({
+    index: Math.trunc(index),
+    indexInGroup: indexInGroup && Math.trunc(indexInGroup),
+    align: alignName(align, parsing),
+    smooth: smooth === true,
+    extra: fixedLength(fields(options).extraOffset, parsing) ?? 0,
+  })
+}
+
+/** In vp from the container's corner; all zeros for an item that is not shown. */
+export function itemRect(scroller: Scroller, index: number, indexInGroup?: number): Rect {
+  const scrolling = scrollingOf(scroller)
+  const { x, y, width, height } = scrolling?.items?.rectOf(index, indexInGroup) ?? EMPTY_RECT
+  const vp = scrolling?.node.world.units.vp ?? 1
+  return { x: x / vp, y: y / vp, width: width / vp, height: height / vp }
+}
+
 /** Controls the scrolling container that it was last given to. Until then it does nothing. Lengths are in vp. */
 export class Scroller {
   scrollTo(options: ScrollOptions): void {
     const scrolling = scrollingOf(this)
     const { xOffset, yOffset, animation } = fields(options)
-    const target = scrolling && along(scrolling, xOffset, yOffset)
-    if (!scrolling || target === undefined) return
+    const given = scrolling && along(scrolling, xOffset, yOffset)
+    if (!scrolling || given === undefined) return
+    const target = given + scrolling.origin
     const { parsing } = scrolling.node.world
     const { duration, curve, canOverScroll } = fields(animation)
     if (animation === true) animate(scrolling, () => target)
@@ -74,7 +125,7 @@ export class Scroller {
     if (distance) scrolling.jumpTo(scrolling.offset + distance)
   }
 
-  /** On a spring, or at a steady `velocity` in vp/s. */
+  /** At a steady `velocity` in vp/s. Without one a Scroll goes on a spring, and a container of items jumps. */
   scrollEdge(edge: EnumValue<typeof enums.Edge>, options?: { velocity?: number }): void {
     const scrolling = scrollingOf(this)
     if (!scrolling) return
@@ -85,7 +136,9 @@ export class Scroller {
     const target = (): number => (toEnd ? scrolling.range : 0)
     const speed = (number(fields(options).velocity, parsing) ?? 0) * units.vp
     const steady = speed > 0 ? eased((1000 * Math.abs(target() - scrolling.offset)) / speed, CURVES.Linear) : undefined
-    animate(scrolling, target, steady)
+    if (steady || !scrolling.items) animate(scrolling, target, steady)
+    else if (scrolling.items.toEdge) scrolling.items.toEdge(toEnd)
+    else scrolling.jumpTo(target())
   }
 
   scrollPage(options: { next: boolean; animation?: boolean }): void {
@@ -108,7 +161,7 @@ export class Scroller {
   currentOffset(): { xOffset: number; yOffset: number } | undefined {
     const scrolling = bound.get(this)
     if (!scrolling) return undefined
-    const offset = scrolling.offset / scrolling.node.world.units.vp
+    const offset = (scrolling.offset - scrolling.origin) / scrolling.node.world.units.vp
     return { xOffset: scrolling.axis === HORIZONTAL ? offset : 0, yOffset: scrolling.axis === VERTICAL ? offset : 0 }
   }
 
@@ -118,5 +171,24 @@ export class Scroller {
   }
 
   /** A Scroll has no items, and ignores this. */
-  scrollToIndex(_index: number): void {}
+  scrollToIndex(
+    index: number,
+    smooth?: boolean,
+    align?: EnumValue<typeof enums.ScrollAlign>,
+    options?: { extraOffset?: LengthInput },
+  ): void {
+    seekItem(this, { index }, smooth, align, options)
+  }
+
+  /** From the container's corner; all zeros for an item that is not shown. */
+  getItemRect(index: number): Rect {
+    return itemRect(this, index)
+  }
+
+  /** The item at a point from the container's corner, or −1. */
+  getItemIndex(x: number, y: number): number {
+    const scrolling = scrollingOf(this)
+    const vp = scrolling?.node.world.units.vp ?? 1
+    return scrolling?.items?.indexAt({ x: x * vp, y: y * vp }) ?? -1
+  }
 }

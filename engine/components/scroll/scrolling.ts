@@ -4,6 +4,7 @@ import { type Axis, VERTICAL } from '../../../layout/index.ts'
 import { fields } from '../../attributes/values.ts'
 import type { ScrollableNode } from './attributes.ts'
 import { Bar } from './bar.ts'
+import type { Items } from './items.ts'
 import { bounce, type Motion, STEP_MS } from './physics.ts'
 
 export type Source = keyof typeof enums.ScrollSource
@@ -45,7 +46,7 @@ function meets(from: number, to: number, edge: number): boolean {
 
 /**
  * The offset of one scrolling container, the motion that it is in, and the events that follow. Offsets are in px and
- * grow towards the end of the content. The container's layout reports the extents, and a move measures nothing.
+ * grow towards the end of the content. The container's layout reports the extents.
  */
 export class Scrolling {
   readonly node: ScrollableNode
@@ -58,6 +59,18 @@ export class Scrolling {
   viewport = 0
   /** The largest offset at rest. */
   range = 0
+  /** The extent of the content along the axis. */
+  content = 0
+  /** The offset that the page knows as 0. */
+  origin = 0
+  /** Whether the content starts at the right. */
+  reversed = false
+  /** What a move invalidates: 'layout' in a container that lays out only what is near its viewport. */
+  dirties: 'paint' | 'layout' = 'paint'
+  /** Set by a container that holds items. */
+  items: Items | undefined
+  /** Called after each layout that follows a move or brings new extents. */
+  watchers: Iterable<() => void> = []
   laidOut = false
   /** What moved it last. */
   source: Source = 'SCROLLER'
@@ -94,7 +107,7 @@ export class Scrolling {
   /** Where the content is shown. It stays on whole pixels, like every frame. */
   get shift(): Point {
     const distance = 0 - Math.round(this.offset)
-    return this.axis === VERTICAL ? { x: 0, y: distance } : { x: distance, y: 0 }
+    return this.axis === VERTICAL ? { x: 0, y: distance } : { x: this.reversed ? 0 - distance : distance, y: 0 }
   }
 
   /** The edge effect at the edge that a move in `direction` runs into. */
@@ -102,6 +115,11 @@ export class Scrolling {
     const { effect, effectAlways, effectEdges } = this.node.props
     const edge = direction > 0 ? enums.EffectEdge.END : enums.EffectEdge.START
     return effectEdges & edge && (this.range > 0 || effectAlways) ? effect : 'None'
+  }
+
+  /** Whether the offset may stay past the edge that lies in `direction`. */
+  mayStretch(direction: number): boolean {
+    return this.started && this.effectTowards(direction) === 'Spring'
   }
 
   /** A new axis starts again from 0. */
@@ -118,7 +136,19 @@ export class Scrolling {
     if (!this.laidOut || viewport !== this.viewport || range !== this.range) this.postReport()
     this.laidOut = true
     this.viewport = viewport
+    this.content = content
     this.range = range
+  }
+
+  /**
+   * Called by a layout that has settled on another offset. `renumbered` is the part of the change that moves nothing,
+   * since it comes of a better estimate of what lies before the viewport.
+   */
+  correct(offset: number, renumbered: number): void {
+    if (offset === this.offset && renumbered === 0) return
+    this.offset = offset
+    if (this.reported !== undefined) this.reported += renumbered
+    this.postReport()
   }
 
   /** What `onScrollFrameBegin` leaves of a distance. */
@@ -149,7 +179,7 @@ export class Scrolling {
         : clamp(from + chosen * vp, Math.min(0, from, wanted), Math.max(this.range, from, wanted))
     this.offset = to
     this.source = source
-    this.node.invalidate('paint')
+    this.node.invalidate(this.dirties)
     this.postReport()
     this.events.moved?.((to - from) / vp, state)
     if (meets(from, to, 0)) this.events.edge?.(false)
@@ -168,7 +198,7 @@ export class Scrolling {
     const start = this.axis === VERTICAL ? rect.y : rect.x
     const beyond = start + rect[this.axis.size] - this.node.frame[this.axis.size]
     const distance = start < 0 ? start : clamp(beyond, 0, start)
-    if (distance !== 0) this.jumpTo(clamp(this.offset + distance, 0, this.range))
+    if (distance !== 0) this.jumpTo(clamp(this.offset + (this.reversed ? -distance : distance), 0, this.range))
   }
 
   /** Begins a spell of scrolling, which lasts until `stop`, and ends any motion. */
@@ -272,16 +302,16 @@ export class Scrolling {
   /** Runs after layout: keeps the offset within what may be new extents, and tells the page, in the device's order. */
   private report(): void {
     const { node, events, reported, stopping } = this
-    const mayStretch = this.started && this.effectTowards(this.stretch) === 'Spring'
-    if (!mayStretch && this.stretch !== 0) {
+    if (!this.mayStretch(this.stretch) && this.stretch !== 0) {
+      if (Math.abs(this.stretch) > SAME_PX) node.invalidate(this.dirties)
       this.offset = clamp(this.offset, 0, this.range)
-      node.invalidate('paint')
     }
     const { offset } = this
     const from = reported ?? 0
     this.reported = offset
     this.stopping = false
     this.bar.update(this.started || stopping || offset !== from, this.started)
+    for (const watcher of this.watchers) watcher()
     if (Math.abs(offset - from) > SAME_PX) events.did?.((offset - from) / node.world.units.vp, STATES[this.source])
     if (stopping) events.did?.(0, enums.ScrollState.Idle)
     if (reported === undefined ? offset <= 0 : meets(from, offset, 0)) node.props.onReachStart?.()
