@@ -16,17 +16,29 @@ export interface ParseContext {
   unsupported(what: string): void
 }
 
+/** Writes a parsed value as the device's inspector does in `$attrs`. `given` is what the page passed, for its units. */
+export type Format = (value: unknown, given: unknown, context: ParseContext) => unknown
+
+/** How a declaration shows in `$attrs`, where its parser's format is not the device's. */
+export interface Inspected {
+  /** For a shorthand, the value is its first argument. */
+  readonly format?: Format | undefined
+  /** What shows while there is no value. */
+  readonly unset?: unknown
+}
+
 /** Turns whatever a page passed into an exact value. It never throws: undefined means "use the default". */
 export interface Parser<Input, Value> {
   (raw: unknown, context: ParseContext): Value | undefined
   /** Never set. It carries the type that the scene API accepts. */
   readonly input?: Input
+  readonly format?: Format | undefined
 }
 
 /** What a change invalidates. A layout change repaints too. */
 export type Dirties = 'layout' | 'paint' | 'nothing'
 
-export interface Slot<Value> {
+export interface Slot<Value> extends Inspected {
   readonly initial: Value
   readonly dirties: Dirties
   /**
@@ -48,7 +60,7 @@ export interface Stored<Value> extends Slot<Value> {
 }
 
 /** A method of the chain that sets other props. */
-export interface Shorthand<Args extends unknown[]> {
+export interface Shorthand<Args extends unknown[]> extends Inspected {
   readonly kind: 'shorthand'
   readonly expand: (writer: Writer, ...args: unknown[]) => void
   /** Never set. It carries the types that the scene API accepts. */
@@ -56,7 +68,7 @@ export interface Shorthand<Args extends unknown[]> {
 }
 
 /** A method of the chain that cannot change a headless picture, and so is accepted quietly. */
-export interface NoEffect {
+export interface NoEffect extends Inspected {
   readonly kind: 'no-effect'
 }
 
@@ -79,7 +91,7 @@ export type Declaration =
   | NoEffect
 
 /** A slot of any value type. */
-export interface AnySlot {
+export interface AnySlot extends Inspected {
   readonly initial: unknown
   readonly dirties: Dirties
   readonly blend?: ((base: never, from: never, to: never, amount: number) => unknown) | undefined
@@ -96,7 +108,7 @@ export type PropsOf<D> = {
     : never
 }
 
-interface AttributeOptions<Input, Value, Held> {
+interface AttributeOptions<Input, Value, Held> extends Inspected {
   readonly parse: Parser<Input, Value>
   readonly dirties: Dirties
   readonly blend?: Blend<NoInfer<Held>>
@@ -118,8 +130,11 @@ export function stored<Value>(slot: Slot<Value>): Stored<Value> {
   return { kind: 'stored', ...slot }
 }
 
-export function shorthand<Args extends unknown[]>(expand: Shorthand<Args>['expand']): Shorthand<Args> {
-  return { kind: 'shorthand', expand }
+export function shorthand<Args extends unknown[]>(
+  expand: Shorthand<Args>['expand'],
+  shown?: Inspected,
+): Shorthand<Args> {
+  return { kind: 'shorthand', expand, ...shown }
 }
 
 /** An event attribute such as `onClick`, which holds a callback. */

@@ -2,7 +2,7 @@
 import { blendColor, blendNumber } from '../../anim/index.ts'
 import { BLACK, enums, type Length } from '../../core/index.ts'
 import { FONT_WEIGHTS } from '../../text/index.ts'
-import { attribute, type Parser, type PropsOf, type Writer } from './declare.ts'
+import { attribute, type Format, type Parser, type PropsOf, type Writer } from './declare.ts'
 import {
   color,
   type EnumValue,
@@ -53,6 +53,13 @@ export const fontWeight: Parser<FontWeightInput, number> = (raw, context) => {
   return /^[1-9]00$/.test(text) ? Number(text) : (FONT_WEIGHTS.get(text.toLowerCase()) ?? NORMAL_WEIGHT)
 }
 
+/** A weight that was given as a number stays one; any other has its name in `FontWeight`. */
+const weightFormat: Format = (weight, given) => {
+  const written = given ?? (weight === MEDIUM_WEIGHT ? enums.FontWeight.Medium : enums.FontWeight.Normal)
+  const name = Object.entries(enums.FontWeight).find(([, value]) => value === written)?.[0]
+  return name ? `FontWeight.${name}` : String(weight)
+}
+
 /** A list of names separated by commas. */
 export const fontFamilies: Parser<ResourceStr, readonly string[]> = refine(string, (list) =>
   list
@@ -64,9 +71,20 @@ export const fontFamilies: Parser<ResourceStr, readonly string[]> = refine(strin
 export const fontAttributes = {
   fontColor: attribute({ parse: color, initial: BLACK, dirties: 'paint', blend: blendColor }),
   fontSize: attribute({ parse: fontSize, initial: DEFAULT_FONT_SIZE_FP, dirties: 'layout', blend: blendNumber }),
-  fontWeight: attribute({ parse: fontWeight, initial: NORMAL_WEIGHT, dirties: 'layout', blend: blendNumber }),
+  fontWeight: attribute({
+    parse: fontWeight,
+    initial: NORMAL_WEIGHT,
+    dirties: 'layout',
+    blend: blendNumber,
+    format: weightFormat,
+  }),
   fontStyle: attribute({ parse: enumOf(enums.FontStyle), initial: 'Normal', dirties: 'layout' }),
-  fontFamily: attribute({ parse: fontFamilies, initial: [], dirties: 'layout' }),
+  fontFamily: attribute({
+    parse: fontFamilies,
+    initial: [],
+    dirties: 'layout',
+    format: (names) => String(names) || 'HarmonyOS Sans',
+  }),
 }
 
 export type FontProps = PropsOf<typeof fontAttributes>

@@ -7,9 +7,10 @@ import {
   blendNumber,
   blendOptional,
 } from '../../anim/index.ts'
-import { type Argb, clamp, enums, type Length, type Point, withOpacity } from '../../core/index.ts'
+import { type Argb, clamp, enums, formatColor, type Length, type Point, withOpacity } from '../../core/index.ts'
 import { type BoxPoint, blendBoxPoint, degrees, HALF, items } from './coordinates.ts'
 import { type ParseContext, type Shorthand, shorthand, stored } from './declare.ts'
+import { fieldsFormat, formatWith, textFormat, withFormat } from './formats.ts'
 import {
   boolean,
   clamped,
@@ -111,14 +112,31 @@ function parseCenter(raw: unknown, context: ParseContext): BoxPoint {
   return { x: length(pair[0], context) ?? HALF, y: length(pair[1], context) ?? HALF }
 }
 
+/** The device's inspector writes a gradient's angles as lengths. */
+const shownAngle = withFormat(degrees, (value) => `${Number(value).toFixed(2)}px`)
+const shownCenter = withFormat(parseCenter, (_value, given, context) =>
+  [0, 1].map((index) => formatWith(length, items(given)[index], context) ?? '50.00%'),
+)
+const shownStops = withFormat(parseStops, (value) =>
+  (value as ColorStop[]).map((stop) => [formatColor(stop.color), stop.offset.toFixed(6)]),
+)
+
 function gradientOf<Options>(
   parse: (options: Readonly<Record<string, unknown>>, ramp: Ramp, context: ParseContext) => Gradient,
+  shown: Parameters<typeof fieldsFormat>[0],
 ): Shorthand<[options: Options]> {
-  return shorthand((writer, raw) => {
-    const options = fields(raw)
-    const ramp = { stops: parseStops(options.colors, writer), repeating: boolean(options.repeating, writer) ?? false }
-    writer.write('gradient', ramp.stops.length > 0 ? parse(options, ramp, writer) : undefined)
-  })
+  const format = fieldsFormat(
+    { ...shown, colors: shownStops, repeating: withFormat(boolean, textFormat) },
+    { repeating: false, direction: enums.GradientDirection.None },
+  )
+  return shorthand(
+    (writer, raw) => {
+      const options = fields(raw)
+      const ramp = { stops: parseStops(options.colors, writer), repeating: boolean(options.repeating, writer) ?? false }
+      writer.write('gradient', ramp.stops.length > 0 ? parse(options, ramp, writer) : undefined)
+    },
+    { format, unset: {} },
+  )
 }
 
 const stops = blendList(blendFields<ColorStop>({ color: blendColor, offset: blendNumber }))
@@ -151,26 +169,35 @@ const blendGradient: Blend<Gradient | undefined> = (shown, first, last, amount) 
 export const gradientAttributes = {
   gradient: stored<Gradient | undefined>({ initial: undefined, dirties: 'paint', blend: blendGradient }),
 
-  linearGradient: gradientOf<LinearGradientOptions>((options, ramp, context) => {
-    const heading = degrees(options.angle, context) ?? HEADINGS[direction(options.direction, context) ?? 'Bottom']
-    return typeof heading === 'number'
-      ? { ...ramp, kind: 'linear', angle: heading, corner: undefined }
-      : { ...ramp, kind: 'linear', angle: 180, corner: heading }
-  }),
+  linearGradient: gradientOf<LinearGradientOptions>(
+    (options, ramp, context) => {
+      const heading = degrees(options.angle, context) ?? HEADINGS[direction(options.direction, context) ?? 'Bottom']
+      return typeof heading === 'number'
+        ? { ...ramp, kind: 'linear', angle: heading, corner: undefined }
+        : { ...ramp, kind: 'linear', angle: 180, corner: heading }
+    },
+    { angle: shownAngle, direction },
+  ),
 
-  radialGradient: gradientOf<RadialGradientOptions>((options, ramp, context) => ({
-    ...ramp,
-    kind: 'radial',
-    center: parseCenter(options.center, context),
-    radius: length(options.radius, context),
-  })),
+  radialGradient: gradientOf<RadialGradientOptions>(
+    (options, ramp, context) => ({
+      ...ramp,
+      kind: 'radial',
+      center: parseCenter(options.center, context),
+      radius: length(options.radius, context),
+    }),
+    { center: shownCenter, radius: length },
+  ),
 
-  sweepGradient: gradientOf<SweepGradientOptions>((options, ramp, context) => ({
-    ...ramp,
-    kind: 'sweep',
-    center: parseCenter(options.center, context),
-    start: withinOneTurn(options.start, context) ?? 0,
-    end: withinOneTurn(options.end, context) ?? 0,
-    rotation: withinOneTurn(options.rotation, context) ?? 0,
-  })),
+  sweepGradient: gradientOf<SweepGradientOptions>(
+    (options, ramp, context) => ({
+      ...ramp,
+      kind: 'sweep',
+      center: parseCenter(options.center, context),
+      start: withinOneTurn(options.start, context) ?? 0,
+      end: withinOneTurn(options.end, context) ?? 0,
+      rotation: withinOneTurn(options.rotation, context) ?? 0,
+    }),
+    { center: shownCenter, start: shownAngle, end: shownAngle },
+  ),
 }

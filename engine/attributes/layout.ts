@@ -1,8 +1,9 @@
 /** The universal attributes that layout reads. None blends: the engine animates the boxes that result. */
 import { allEdges, type Edges, enums, type Length, ZERO_LENGTH } from '../../core/index.ts'
 import type { Anchor, Displacement, EdgeRounding, SizeLimits } from '../../layout/index.ts'
-import { attribute, type Parser, shorthand } from './declare.ts'
+import { attribute, type Format, type Parser, shorthand } from './declare.ts'
 import { direction } from './direction.ts'
+import { fieldsFormat, lengthFormat } from './formats.ts'
 import { edgesOf } from './per-side.ts'
 import {
   type EnumValue,
@@ -79,35 +80,43 @@ const rounding: Parser<RoundingInput, Edges<EdgeRounding>> = (raw) => {
   return { top: side(raw.top), right: side(raw.end), bottom: side(raw.bottom), left: side(raw.start) }
 }
 
+const pointFormat = fieldsFormat({ x: length, y: length }, { x: 0, y: 0 })
+
+const limitFields = fieldsFormat(
+  { minWidth: length, minHeight: length, maxWidth: length, maxHeight: length },
+  { minWidth: 0, minHeight: 0 },
+)
+const limitsFormat: Format = (...args) => JSON.stringify(limitFields(...args))
+
 /** Zero and below fall back to the default. */
 export function positive<Input>(parse: Parser<Input, number>): Parser<Input, number> {
   return refine(parse, (value) => (value > 0 ? value : undefined))
 }
 
 export const layoutAttributes = {
-  width: attribute({ parse: extent, dirties: 'layout' }),
-  height: attribute({ parse: extent, dirties: 'layout' }),
+  width: attribute({ parse: extent, dirties: 'layout', format: lengthFormat('vp'), unset: '-' }),
+  height: attribute({ parse: extent, dirties: 'layout', format: lengthFormat('vp'), unset: '-' }),
   size: shorthand<[size: LengthFields<'width' | 'height'>]>((writer, size) => {
     if (size === undefined) return
     writer.call('width', fields(size).width)
     writer.call('height', fields(size).height)
   }),
-  constraintSize: attribute({ parse: sizeLimits, dirties: 'layout' }),
-  aspectRatio: attribute({ parse: positive(number), dirties: 'layout' }),
+  constraintSize: attribute({ parse: sizeLimits, dirties: 'layout', format: limitsFormat }),
+  aspectRatio: attribute({ parse: positive(number), dirties: 'layout', unset: 0 }),
   margin: attribute({ parse: edgesOf(length, ZERO_LENGTH), initial: NO_LENGTHS, dirties: 'layout' }),
   padding: attribute({ parse: edgesOf(nonNegativeLength, ZERO_LENGTH), initial: NO_LENGTHS, dirties: 'layout' }),
   visibility: attribute({ parse: enumOf(enums.Visibility), initial: 'Visible', dirties: 'layout' }),
-  align: attribute({ parse: enumOf(enums.Alignment), dirties: 'layout' }),
+  align: attribute({ parse: enumOf(enums.Alignment), dirties: 'layout', unset: 'Alignment.Center' }),
   direction,
 
   layoutWeight: attribute({ parse: nonNegative(number), initial: 0, dirties: 'layout' }),
   flexGrow: attribute({ parse: nonNegative(number), initial: 0, dirties: 'layout' }),
-  flexShrink: attribute({ parse: nonNegative(number), dirties: 'layout' }),
-  flexBasis: attribute({ parse: positive(fixedLength), dirties: 'layout' }),
+  flexShrink: attribute({ parse: nonNegative(number), dirties: 'layout', unset: 1 }),
+  flexBasis: attribute({ parse: positive(fixedLength), dirties: 'layout', unset: 'auto' }),
   alignSelf: attribute({ parse: enumOf(enums.ItemAlign), initial: 'Auto', dirties: 'layout' }),
 
-  position: attribute({ parse: displacement, dirties: 'layout' }),
-  offset: attribute({ parse: displacement, dirties: 'layout' }),
-  markAnchor: attribute({ parse: anchor, dirties: 'layout' }),
+  position: attribute({ parse: displacement, dirties: 'layout', format: pointFormat }),
+  offset: attribute({ parse: displacement, dirties: 'layout', format: pointFormat }),
+  markAnchor: attribute({ parse: anchor, dirties: 'layout', format: pointFormat }),
   pixelRound: attribute({ parse: rounding, dirties: 'layout' }),
 }

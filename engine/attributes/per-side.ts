@@ -1,6 +1,7 @@
 /** Parsers for values given once, or once for each side or corner. */
 import { allCorners, allEdges, type Corners, type Edges } from '../../core/index.ts'
 import type { Parser } from './declare.ts'
+import { partsFormat, withFormat } from './formats.ts'
 import { isPerPart } from './values.ts'
 
 export type EdgesInput<T> = T | { top?: T; right?: T; bottom?: T; left?: T; start?: T; end?: T }
@@ -15,7 +16,7 @@ export function edgesOf<Input, Value>(
   parse: Parser<Input, Value>,
   fallback: Value,
 ): Parser<EdgesInput<Input>, Edges<Value>> {
-  return (raw, context) => {
+  return withFormat((raw, context) => {
     if (!isPerPart(raw)) {
       const value = parse(raw, context)
       return value === undefined ? undefined : allEdges(value)
@@ -27,7 +28,7 @@ export function edgesOf<Input, Value>(
       bottom: side(raw.bottom),
       left: side(raw.start ?? raw.left),
     }
-  }
+  }, partsFormat(parse.format))
 }
 
 /** A corner that is left out or invalid gets `fallback`. */
@@ -35,7 +36,7 @@ export function cornersOf<Input, Value>(
   parse: Parser<Input, Value>,
   fallback: Value,
 ): Parser<CornersInput<Input>, Corners<Value>> {
-  return (raw, context) => {
+  return withFormat((raw, context) => {
     if (!isPerPart(raw)) {
       const value = parse(raw, context)
       return value === undefined ? undefined : allCorners(value)
@@ -47,5 +48,5 @@ export function cornersOf<Input, Value>(
       bottomRight: corner(raw.bottomEnd ?? raw.bottomRight),
       bottomLeft: corner(raw.bottomStart ?? raw.bottomLeft),
     }
-  }
+  }, partsFormat(parse.format))
 }

@@ -1,7 +1,8 @@
 import { blendFields, blendLength, blendNumber } from '../../anim/index.ts'
 import { type Point, ZERO_LENGTH } from '../../core/index.ts'
 import { type BoxPoint, degrees, HALF, items } from './coordinates.ts'
-import { attribute, type ParseContext, type Parser, type Shorthand, shorthand, stored } from './declare.ts'
+import { attribute, type Format, type ParseContext, type Parser, type Shorthand, shorthand, stored } from './declare.ts'
+import { fieldsFormat, floatFormat, withFormat } from './formats.ts'
 import { blendDecomposed, type Decomposed, decompose, type Matrix4, UNTRANSFORMED } from './matrix-3d.ts'
 import { fields, fixedLength, isObject, type LengthInput, length, number } from './values.ts'
 
@@ -88,15 +89,31 @@ const transform: Parser<{ readonly matrix4x4: Matrix4 }, Decomposed> = (raw) => 
   return matrix && decompose(matrix)
 }
 
+const float = withFormat(number, floatFormat)
+const CENTER = { centerX: length, centerY: length }
+const MIDDLE = { centerX: '50%', centerY: '50%' }
+
+/** With no axis, the turn is about z. */
+const rotateFormat: Format = (value, given, context) => {
+  const { x, y, z } = fields(given)
+  const defaults = { x: 0, y: 0, z: (x ?? y ?? z) === undefined ? 1 : 0, angle: 0, ...MIDDLE }
+  const parsers = { x: float, y: float, z: float, angle: withFormat(degrees, floatFormat), ...CENTER }
+  return fieldsFormat(parsers, defaults)(value, given, context)
+}
+
 /** `scale` and `rotate` share one centre: the later of them sets it, to the middle if it names none. */
 function withPivot<Options>(
   prop: string,
   parse: (raw: unknown, context: ParseContext) => unknown,
+  format: Format,
 ): Shorthand<[options: Options]> {
-  return shorthand((writer, raw) => {
-    writer.write(prop, parse(raw, writer))
-    if (isObject(raw)) writer.write('pivot', parsePivot(raw, writer))
-  })
+  return shorthand(
+    (writer, raw) => {
+      writer.write(prop, parse(raw, writer))
+      if (isObject(raw)) writer.write('pivot', parsePivot(raw, writer))
+    },
+    { format, unset: {} },
+  )
 }
 
 /** Whatever their order in the chain, a node is scaled, then rotated, then translated. */
@@ -106,9 +123,14 @@ export const transformAttributes = {
     initial: { x: ZERO_LENGTH, y: ZERO_LENGTH, z: 0 },
     dirties: 'paint',
     blend: blendBoxPoint3,
+    format: fieldsFormat({ x: length, y: length, z: length }, { x: 0, y: 0, z: 0 }),
   }),
-  scale: withPivot<ScaleOptions>('scaling', parseScale),
-  rotate: withPivot<RotateOptions>('rotation', parseRotation),
+  scale: withPivot<ScaleOptions>(
+    'scaling',
+    parseScale,
+    fieldsFormat({ x: float, y: float, ...CENTER }, { x: 1, y: 1, ...MIDDLE }),
+  ),
+  rotate: withPivot<RotateOptions>('rotation', parseRotation, rotateFormat),
   transform: attribute({ parse: transform, initial: UNTRANSFORMED, dirties: 'paint', blend: blendDecomposed }),
 
   pivot: stored<BoxPoint3>({ initial: { x: HALF, y: HALF, z: 0 }, dirties: 'paint', blend: blendBoxPoint3 }),

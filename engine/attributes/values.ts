@@ -1,6 +1,7 @@
 /** Parsers for the values that many attributes share, and the types that the scene API accepts for them. */
 import { type Argb, clamp, type Length, parseColor, parseLength, type Unit } from '../../core/index.ts'
 import type { ParseContext, Parser } from './declare.ts'
+import { colorFormat, enumFormat, lengthFormat, METRICS_SUFFIX, withFormat } from './formats.ts'
 
 /** What `$r(…)` and `$rawfile(…)` give. */
 export interface Resource {
@@ -38,9 +39,6 @@ function isLengthMetrics(raw: unknown): raw is { value: number; unit: number } {
   return isObject(raw) && typeof raw.value === 'number' && typeof raw.unit === 'number'
 }
 
-/** By `LengthUnit`. */
-const METRICS_SUFFIX = ['px', 'vp', 'fp', '%', 'lpx']
-
 /** True for an object with a field for each side or corner, as against one value for them all. */
 export function isPerPart(raw: unknown): raw is Readonly<Record<string, unknown>> {
   return isObject(raw) && !isResource(raw) && !isLengthMetrics(raw) && !('color' in raw)
@@ -63,20 +61,20 @@ export const string: Parser<ResourceStr, string> = (raw, context) => {
   return typeof value === 'string' ? value : undefined
 }
 
-export const color: Parser<ResourceColor, Argb> = (raw, context) => {
+export const color: Parser<ResourceColor, Argb> = withFormat((raw, context) => {
   const value = context.resolve(raw)
   // A `ColorMetrics` reports itself as `rgba(…)`.
   return parseColor(isObject(value) ? value.color : value)
-}
+}, colorFormat)
 
 /** A length whose bare numbers are in `unit`. */
 export function lengthIn(unit: Unit): Parser<LengthInput, Length> {
-  return (raw, context) => {
+  return withFormat((raw, context) => {
     const value = context.resolve(raw)
     if (!isLengthMetrics(value)) return parseLength(value, context.units, unit)
     const suffix = METRICS_SUFFIX[value.unit] ?? unit
     return parseLength(`${suffix === '%' ? value.value * 100 : value.value}${suffix}`, context.units)
-  }
+  }, lengthFormat(unit))
 }
 
 export const length: Parser<LengthInput, Length> = lengthIn('vp')
@@ -95,18 +93,18 @@ export function enumOf<E extends Readonly<Record<string, number | string>>>(memb
       .map(([name, value]) => [value, name] as const)
       .reverse(),
   )
-  return (raw) => names.get(raw)
+  return withFormat((raw) => names.get(raw), enumFormat(members))
 }
 
-/** Maps what `parse` accepts; `map` may still refuse it with undefined. */
+/** Maps what `parse` accepts; `map` may still refuse it with undefined. The format stays that of `parse`. */
 export function refine<Input, From, To>(
   parse: Parser<Input, From>,
   map: (value: From, context: ParseContext) => To | undefined,
 ): Parser<Input, To> {
-  return (raw, context) => {
+  return withFormat((raw, context) => {
     const value = parse(raw, context)
     return value === undefined ? undefined : map(value, context)
-  }
+  }, parse.format)
 }
 
 /** Negative values fall back to the default. */

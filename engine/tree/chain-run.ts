@@ -69,7 +69,9 @@ class ChainRun implements ChainTarget, Writer {
   }
 
   create(args: unknown[]): void {
-    this.node.component.create?.(this, ...args.map((arg) => this.unbind('', arg)))
+    const plain = args.map((arg) => this.unbind('', arg))
+    this.node.given.$create = plain[0]
+    this.node.component.create?.(this, ...plain)
     this.animation(undefined)
   }
 
@@ -77,6 +79,7 @@ class ChainRun implements ChainTarget, Writer {
     const { type } = this.node
     const args = given.map((arg) => this.unbind(name, arg))
     const declaration = type.declarations.get(name)
+    this.node.given[name] = args[0]
     if (!declaration || declaration.kind === 'stored') {
       // A placeholder has said once that none of it is drawn.
       if (!type.missing)

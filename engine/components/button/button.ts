@@ -63,6 +63,12 @@ export const Button = defineComponent({
     const options = fields(labelled ? second : (first ?? second))
     for (const name of OPTIONS) if (options[name] !== undefined) writer.call(name, options[name])
   },
+  inspect: ({ props }) => ({
+    label: props.label ?? '',
+    buttonStyle: `ButtonStyleMode.${props.styleMode}`,
+    controlSize: `ControlSize.${props.sizeClass ?? 'NORMAL'}`,
+    role: `ButtonRole.${props.roleKind}`,
+  }),
   layout: layoutButton,
   look: (node) => ({
     radii: radiiOf(node),

@@ -2,6 +2,7 @@ import { blendColor } from '../../../anim/index.ts'
 import { alphaOf, cssColor, deflate, TRANSPARENT } from '../../../core/index.ts'
 import { layoutBox } from '../../../layout/index.ts'
 import { attribute, stored } from '../../attributes/declare.ts'
+import { formatWith } from '../../attributes/formats.ts'
 import { color } from '../../attributes/values.ts'
 import { defineComponent } from '../define.ts'
 import { gap } from './linear.ts'
@@ -14,6 +15,7 @@ export const Blank = defineComponent({
     color: attribute({ parse: color, initial: TRANSPARENT, dirties: 'paint', blend: blendColor }),
   },
   create: (writer, min) => writer.write('blankMin', gap(min, writer)),
+  inspect: ({ given }, context) => ({ min: formatWith(gap, given.$create, context) ?? '0.00vp' }),
   layout: layoutBox,
   paint({ props, frame, box }, canvas) {
     if (alphaOf(props.color) === 0) return

@@ -2,15 +2,21 @@ import { blendColor } from '../../../anim/index.ts'
 import { cssColor, deflate, enums, isEmpty, type Rect, TRANSPARENT, union } from '../../../core/index.ts'
 import { type Axis, alignIn, fitContent, HORIZONTAL, sizeAlong, VERTICAL } from '../../../layout/index.ts'
 import { attribute } from '../../attributes/declare.ts'
+import { textFormat } from '../../attributes/formats.ts'
 import { positive } from '../../attributes/layout.ts'
 import { boolean, color, enumOf, fixedLength } from '../../attributes/values.ts'
 import { defineComponent, type NodeOf } from '../define.ts'
 
 const attributes = {
-  vertical: attribute({ parse: boolean, initial: false, dirties: 'layout' }),
+  vertical: attribute({ parse: boolean, initial: false, dirties: 'layout', format: textFormat }),
   /** One physical pixel by default. */
   strokeWidth: attribute({ parse: positive(fixedLength), initial: 1, dirties: 'layout' }),
-  lineCap: attribute({ parse: enumOf(enums.LineCapStyle), initial: 'Butt', dirties: 'paint' }),
+  lineCap: attribute({
+    parse: enumOf(enums.LineCapStyle),
+    initial: 'Butt',
+    dirties: 'paint',
+    format: (name) => String(name).toUpperCase(),
+  }),
   color: attribute({ parse: color, initial: TRANSPARENT, dirties: 'paint', blend: blendColor }),
 }
 

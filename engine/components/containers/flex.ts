@@ -1,6 +1,7 @@
 import { enums } from '../../../core/index.ts'
 import { HORIZONTAL, layoutFlex, layoutWrap, VERTICAL, type WrappingFlow } from '../../../layout/index.ts'
 import { type ParseContext, stored } from '../../attributes/declare.ts'
+import { fieldsFormat } from '../../attributes/formats.ts'
 import { enumOf, fields } from '../../attributes/values.ts'
 import { defineComponent } from '../define.ts'
 import { gap } from './linear.ts'
@@ -24,6 +25,23 @@ const DEFAULTS: FlexOptions = {
   gap: 0,
   lineGap: 0,
 }
+
+const optionsFormat = fieldsFormat(
+  {
+    direction: flexDirection,
+    wrap: flexWrap,
+    justifyContent: flexAlign,
+    alignItems: itemAlign,
+    alignContent: flexAlign,
+  },
+  {
+    direction: enums.FlexDirection.Row,
+    wrap: enums.FlexWrap.NoWrap,
+    justifyContent: enums.FlexAlign.Start,
+    alignItems: enums.ItemAlign.Start,
+    alignContent: enums.FlexAlign.Start,
+  },
+)
 
 function parseOptions(raw: unknown, context: ParseContext): FlexOptions {
   const options = fields(raw)
@@ -55,6 +73,7 @@ export const Flex = defineComponent({
     writer.write('flow', flow)
     writer.write('fills', flow.wraps ? undefined : flow.main.size)
   },
+  inspect: ({ given }, context) => ({ constructor: optionsFormat(undefined, given.$create, context) }),
   focusAxis: ({ props: { flow } }) => (flow.wraps ? undefined : flow.main === HORIZONTAL ? 'horizontal' : 'vertical'),
   layout(node, space) {
     const { flow } = node.props

@@ -1,7 +1,8 @@
 /** What Row and Column share. */
 import { enums, type Size } from '../../../core/index.ts'
 import { type Axis, type ItemAlign, layoutLinear, type Space } from '../../../layout/index.ts'
-import { attribute, type Parser, stored, type Writer } from '../../attributes/declare.ts'
+import { attribute, type ParseContext, type Parser, stored, type Writer } from '../../attributes/declare.ts'
+import { formatWith } from '../../attributes/formats.ts'
 import { type EnumValue, enumOf, fields, fixedLength, nonNegative, refine } from '../../attributes/values.ts'
 import type { NodeOf } from '../define.ts'
 
@@ -25,6 +26,20 @@ export const linearAttributes = {
 
 export function createLinear(writer: Writer, options: unknown): void {
   writer.write('gap', gap(fields(options).space, writer))
+}
+
+/** A Row calls its cross alignment `VerticalAlign`, with Top and Bottom for Start and End. */
+export function inspectAlong(
+  main: Axis,
+  node: NodeOf<typeof linearAttributes>,
+  context: ParseContext,
+): Record<string, unknown> {
+  const { alignItems } = node.props
+  const vertical = alignItems === 'Start' ? 'Top' : alignItems === 'End' ? 'Bottom' : alignItems
+  return {
+    alignItems: main.size === 'width' ? `VerticalAlign.${vertical}` : `HorizontalAlign.${alignItems}`,
+    space: formatWith(gap, fields(node.given.$create).space, context) ?? '0.00vp',
+  }
 }
 
 export function layoutAlong(main: Axis, node: NodeOf<typeof linearAttributes>, space: Space): Size {

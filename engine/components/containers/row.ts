@@ -1,6 +1,6 @@
 import { HORIZONTAL } from '../../../layout/index.ts'
 import { defineComponent } from '../define.ts'
-import { createLinear, layoutAlong, linearAttributes } from './linear.ts'
+import { createLinear, inspectAlong, layoutAlong, linearAttributes } from './linear.ts'
 
 /** Lines its children up from left to right. */
 export const Row = defineComponent({
@@ -8,6 +8,7 @@ export const Row = defineComponent({
   container: true,
   attributes: linearAttributes,
   create: createLinear,
+  inspect: (node, context) => inspectAlong(HORIZONTAL, node, context),
   focusAxis: () => 'horizontal',
   layout: (node, space) => layoutAlong(HORIZONTAL, node, space),
 })

@@ -14,5 +14,6 @@ export const Stack = defineComponent({
     ),
   },
   create: (writer, options) => writer.call('align', fields(options).alignContent),
+  inspect: ({ props }) => ({ alignContent: `Alignment.${props.align ?? 'Center'}` }),
   layout: (node, space) => layoutStack(node, space),
 })
