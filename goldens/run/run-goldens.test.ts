@@ -39,7 +39,9 @@ test('previews have their options, and scenarios their steps and kinds', async (
   expect(measure('Grow.half', 0)).toEqual([20, 10, 12 * 10])
   expect(measure('P.Dark', 2)).toEqual([60, 40, 16 * 16])
   expect(measure('P.Turned', 2)).toEqual([90, 30, 24 * 24])
-  expect(PNG.sync.read(readFileSync(join(folder, 'goldens/P.Dark.png'))).data.readUInt32BE(0)).toBe(0x000000ff)
+  expect(PNG.sync.read(readFileSync(join(folder, 'goldens/P.Dark.png'))).data.readUInt32BE((60 * 40 - 1) * 4)).toBe(
+    0x000000ff,
+  )
 })
 
 test('a page that throws, hangs or cannot be read fails alone, and results come in order', async () => {

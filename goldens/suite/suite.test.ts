@@ -5,8 +5,7 @@ import { obsoleteGoldens } from '../run/obsolete.ts'
 import { openProject } from '../run/project.ts'
 import { Session } from '../run/session.ts'
 
-const update = expect.getState().snapshotState.snapshotUpdateState === 'all'
-const project = await openProject({ cwd: fileURLToPath(new URL('.', import.meta.url)), update, workers: 1 })
+const project = await openProject({ cwd: fileURLToPath(new URL('.', import.meta.url)), workers: 1 })
 
 // No hook runs if every test is filtered out, so the search has processes of its own.
 const search = new Session(project)
@@ -18,7 +17,8 @@ afterAll(() => session?.close())
 for (const job of jobs) {
   test(job.request.name, async () => {
     session ??= new Session(project)
-    const { outcome } = await session.check(job)
+    const update = expect.getState().snapshotState.snapshotUpdateState === 'all'
+    const { outcome } = await session.check({ ...job, request: { ...job.request, update } })
     const files = Object.values(outcome.files).map((file) => `${project.results}/${file}`)
     expect(outcome.status, [outcome.message, ...files].join('\n')).not.toBe('failed')
   })
