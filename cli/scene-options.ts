@@ -46,6 +46,7 @@ export function withSceneOptions(command: Command): Command {
   return command
     .optionsGroup('Scene options:')
     .option('--size <WxH>', 'the window in vp (default: 360x780)', parseSize)
+    .option('--full-height', 'grow the window until a scrolling page shows whole')
     .option('--density <N>', 'px per vp (default: 3)', parseNumber)
     .option('--background <colour>', "a colour or 'transparent' (default: white; black with --dark)")
     .option('--dark', 'use the dark theme')
@@ -62,6 +63,7 @@ export function withSceneOptions(command: Command): Command {
 
 export function sceneOptionsOf({
   size,
+  fullHeight,
   density,
   background,
   dark,
@@ -74,7 +76,21 @@ export function sceneOptionsOf({
   seed,
   strict,
 }: SceneFlags): SceneOptions {
-  return { size, density, background, dark, locale, fontScale, fonts: font, mocks: mock, storage, params, seed, strict }
+  return {
+    size,
+    fullHeight,
+    density,
+    background,
+    dark,
+    locale,
+    fontScale,
+    fonts: font,
+    mocks: mock,
+    storage,
+    params,
+    seed,
+    strict,
+  }
 }
 
 export const STEPS_HELP = `

@@ -10,8 +10,12 @@ import { Stack } from './containers/stack.ts'
 import type { Component } from './define.ts'
 import { RichEditor } from './editor/rich-editor.ts'
 import { Image } from './image/image.ts'
+import { List } from './list/list.ts'
+import { ListItem } from './list/list-item.ts'
+import { ListItemGroup } from './list/list-item-group.ts'
 import { OverlayFrame } from './overlay-frame.ts'
 import { Scroll } from './scroll/scroll.ts'
+import { ScrollBar } from './scroll/scroll-bar.ts'
 import * as shapes from './shapes/index.ts'
 import { ImageSpan } from './text/image-span.ts'
 import { ContainerSpan, Span } from './text/span.ts'
@@ -32,9 +36,13 @@ export const components: readonly Component[] = [
   Divider,
   Flex,
   Image,
+  List,
+  ListItem,
+  ListItemGroup,
   RichEditor,
   Row,
   Scroll,
+  ScrollBar,
   Stack,
   Text,
   Span,

@@ -1,4 +1,5 @@
 import { RichEditorStyledStringController } from '../components/editor/controller.ts'
+import { ListScroller } from '../components/list/list-scroller.ts'
 import { Scroller } from '../components/scroll/scroller.ts'
 import type { Kit, PerPage } from './define.ts'
 import { withMissingMembers } from './inert.ts'
@@ -18,6 +19,7 @@ function forPage(name: string, Class: new () => object): PerPage {
 /** The controllers of scrolling containers and editors. */
 export const controllers: Kit = {
   globals: {
+    ListScroller: forPage('ListScroller', ListScroller),
     RichEditorStyledStringController: forPage('RichEditorStyledStringController', RichEditorStyledStringController),
     Scroller: forPage('Scroller', Scroller),
   },

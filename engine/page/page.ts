@@ -14,6 +14,7 @@ import {
 } from './capture-options.ts'
 import { cropArea } from './crop.ts'
 import { streamFrames } from './frame-stream.ts'
+import { growToFullHeight } from './full-height.ts'
 import { withPicture } from './picture.ts'
 import { type Progress, planRecording, Recording } from './recording.ts'
 import { parseStep } from './steps.ts'
@@ -96,6 +97,11 @@ export class OpenPage implements Page {
     try {
       const result = await action()
       await this.timeline.rest()
+      // A recording keeps the size with which it began.
+      if (this.world.options.fullHeight && !this.timeline.camera) {
+        growToFullHeight(this.world)
+        await this.timeline.rest()
+      }
       reporter.checkStrict()
       return result
     } catch (thrown) {

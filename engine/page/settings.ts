@@ -25,6 +25,8 @@ export interface SceneOptions {
   struct?: string | undefined
   /** The window, in vp. 360 × 780 by default. */
   size?: Size | undefined
+  /** Makes the window as high as it must be for the page's main vertical scroller to show all its content. */
+  fullHeight?: boolean | undefined
   /** Pixels per vp. 3 by default. */
   density?: number | undefined
   /** A colour as ArkUI writes it, or `'transparent'`. White by default, or black with `dark`. */
@@ -59,6 +61,8 @@ export interface Settings extends Pick<SceneOptions, 'struct' | 'onWarning' | 'o
   readonly onRead: ((file: string) => void) | undefined
   readonly size: Size
   readonly sizePx: Size
+  /** With it, `size` and `sizePx` grow between steps. */
+  readonly fullHeight: boolean
   readonly density: number
   readonly background: Argb
   readonly dark: boolean
@@ -76,6 +80,7 @@ export interface Settings extends Pick<SceneOptions, 'struct' | 'onWarning' | 'o
 const OPTION_NAMES: readonly (keyof SceneOptions)[] = [
   'struct',
   'size',
+  'fullHeight',
   'density',
   'background',
   'dark',
@@ -93,7 +98,7 @@ const OPTION_NAMES: readonly (keyof SceneOptions)[] = [
 ]
 
 /** 1 GB as RGBA. */
-const MAX_PIXELS = 250_000_000
+export const MAX_PIXELS = 250_000_000
 
 export function checkOptionNames(options: object, known: readonly string[]): void {
   for (const name of Object.keys(options)) {
@@ -124,6 +129,7 @@ export function resolveSettings(options: SceneOptions): Settings {
     struct: options.struct,
     size,
     sizePx,
+    fullHeight: options.fullHeight === true,
     density,
     background: resolveBackground(options.background ?? (dark ? BLACK : WHITE)),
     dark,

@@ -13,7 +13,11 @@ import type { Component } from '../components/define.ts'
 import type { RichEditorStyledStringController } from '../components/editor/controller.ts'
 import { RichEditor as richEditor } from '../components/editor/rich-editor.ts'
 import { Image as image } from '../components/image/image.ts'
+import { List as list } from '../components/list/list.ts'
+import { ListItem as listItem } from '../components/list/list-item.ts'
+import { ListItemGroup as listItemGroup } from '../components/list/list-item-group.ts'
 import { Scroll as scroll } from '../components/scroll/scroll.ts'
+import { ScrollBar as scrollBar } from '../components/scroll/scroll-bar.ts'
 import type { Scroller } from '../components/scroll/scroller.ts'
 import * as shapes from '../components/shapes/index.ts'
 import type { TextController } from '../components/text/controller.ts'
@@ -23,7 +27,7 @@ import { Text as text } from '../components/text/text.ts'
 import type { ImageSource } from '../images/index.ts'
 import { factoryOf } from './element.ts'
 import type { Live } from './state.ts'
-import type { Children, Contained, Factory } from './types.ts'
+import type { Children, Contained, Element, Factory } from './types.ts'
 
 type Of<C extends Component<unknown>, Args extends unknown[]> = Factory<C['attributes'], Args>
 
@@ -38,6 +42,25 @@ interface FlexOptions {
   alignItems?: EnumValue<typeof enums.ItemAlign>
   alignContent?: EnumValue<typeof enums.FlexAlign>
   space?: { main?: LengthInput; cross?: LengthInput }
+}
+
+interface ListOptions {
+  space?: LengthInput
+  initialIndex?: number
+  scroller?: Scroller
+}
+
+interface ListItemGroupOptions {
+  header?: Element
+  footer?: Element
+  space?: LengthInput
+  style?: EnumValue<typeof enums.ListItemGroupStyle>
+}
+
+interface ScrollBarOptions {
+  scroller: Scroller
+  direction?: EnumValue<typeof enums.ScrollBarDirection>
+  state?: EnumValue<typeof enums.BarState>
 }
 
 interface ButtonOptions {
@@ -61,6 +84,12 @@ export const Row: Of<typeof row, Contained<LinearOptions>> = factoryOf(row)
 export const Stack: Of<typeof stack, Contained<{ alignContent?: EnumValue<typeof enums.Alignment> }>> = factoryOf(stack)
 export const Flex: Of<typeof flex, Contained<FlexOptions>> = factoryOf(flex)
 export const Scroll: Of<typeof scroll, Contained<Scroller>> = factoryOf(scroll)
+export const ScrollBar: Of<typeof scrollBar, Contained<ScrollBarOptions>> = factoryOf(scrollBar)
+export const List: Of<typeof list, Contained<ListOptions>> = factoryOf(list)
+export const ListItem: Of<typeof listItem, Contained<{ style?: EnumValue<typeof enums.ListItemStyle> }>> = factoryOf(
+  listItem,
+)
+export const ListItemGroup: Of<typeof listItemGroup, Contained<ListItemGroupOptions>> = factoryOf(listItemGroup)
 export const Blank: Of<typeof blank, [min?: Live<LengthInput>]> = factoryOf(blank)
 export const Divider: Of<typeof divider, []> = factoryOf(divider)
 

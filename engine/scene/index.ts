@@ -2,6 +2,7 @@
 export type { AnimatableArithmetic } from '../../anim/index.ts'
 export { CircleShape, EllipseShape, PathShape, ProgressMask, RectShape } from '../attributes/shape-values.ts'
 export { RichEditorStyledStringController } from '../components/editor/controller.ts'
+export { ListScroller } from '../components/list/list-scroller.ts'
 export { Scroller } from '../components/scroll/scroller.ts'
 export { TextController } from '../components/text/controller.ts'
 export type { ClickEvent, GestureEvent, HoverEvent, KeyEvent, TouchEvent } from '../input/events.ts'
