@@ -14,6 +14,11 @@ export interface Lost {
 const RECYCLE_BYTES = 400 * 2 ** 20
 /** A page that allocates without end loses its process at this size, and does not take the machine with it. */
 const HEAP_LIMIT_MB = 2048
+/**
+ * Each closed page leaves a whole realm as garbage. By default V8 lets the heap grow fourfold between collections, so
+ * that a process takes hundreds of pages to reach its peak, which is then twice as high.
+ */
+const HEAP_GROWTH_PERCENT = 40
 const STDERR_CHARACTERS = 4000
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const
 
@@ -21,7 +26,7 @@ function spawnWorker(): ChildProcess {
   const fromSource = import.meta.url.endsWith('.ts')
   const loader = fromSource ? ['--import', pathToFileURL(createRequire(import.meta.url).resolve('tsx')).href] : []
   return fork(fileURLToPath(new URL(fromSource ? 'worker.ts' : 'worker.js', import.meta.url)), {
-    execArgv: [...loader, `--max-old-space-size=${HEAP_LIMIT_MB}`],
+    execArgv: [...loader, `--max-old-space-size=${HEAP_LIMIT_MB}`, `--heap-growing-percent=${HEAP_GROWTH_PERCENT}`],
     env: { ...process.env, VITEST: undefined },
     stdio: ['ignore', 'ignore', 'pipe', 'ipc'],
     serialization: 'advanced',
