@@ -98,8 +98,9 @@ export function* readFrames(png: string | Buffer): Generator<StoredFrame> {
   const parts: Buffer[] = []
   for (const chunk of readChunks(png)) {
     const { type, data } = chunk
-    // The first letter is in lower case for a chunk that pixels do not depend on, but for those of animation.
-    if (/^([A-Z]|tRNS|acTL|fcTL|fdAT)/.test(type) && !isIntact(chunk)) throw damaged('a checksum is wrong')
+
+    // A spoilt record must not fail a golden.
+    if (type !== 'tEXt' && !isIntact(chunk)) throw damaged('a checksum is wrong')
     if (!image) {
       image = { header: chunk, canvas: blankCanvas(chunk) }
       control = { x: 0, y: 0, ...image.canvas, delayMs: 0, dispose: 'keep', blend: false }
