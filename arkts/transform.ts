@@ -1,4 +1,5 @@
 import { compileStyleBody } from './chain.ts'
+import { compileDialogBuilder, isDialogBuilder } from './dialog-builder.ts'
 import { markIfLazy, typeOnlyImports } from './imports.ts'
 import { withObservation } from './observed-class.ts'
 import { findDecoration, keywordsOf } from './parse.ts'
@@ -27,6 +28,10 @@ export function arkTsTransformer(unit: Unit, styles: ReusableStyles): TS.Transfo
       if (dropped.has(node)) return undefined
       if (ts.isImportDeclaration(node)) return markIfLazy(node)
       if (ts.isStructDeclaration(node)) return compileStruct(node, { ...scope, ...namesInStruct(node) })
+      if (isDialogBuilder(node)) {
+        const struct = ts.findAncestor(node, ts.isStructDeclaration)
+        return compileDialogBuilder(node, { ...scope, ...(struct && namesInStruct(struct)) })
+      }
       if (ts.isFunctionDeclaration(node) && node.body)
         return compileFunction(node) ?? ts.visitEachChild(node, visit, context)
       if (ts.isClassDeclaration(node)) return withObservation(node, ts.visitEachChild(node, visit, context))

@@ -1,4 +1,4 @@
-import { basename, extname } from 'node:path'
+import { basename, extname, resolve } from 'node:path'
 import type { Command } from 'commander'
 import { type RecordOptions, renderToFile } from '../engine/index.ts'
 import { ProgressBar } from './progress.ts'
@@ -21,7 +21,7 @@ export function addRender(program: Command): void {
   const command = program
     .command('render')
     .description('draw a scene to a PNG, or record it to a GIF, an APNG, a video or a contact sheet')
-    .argument('<scene>', 'an .ets page, or a .ts file whose default export is a scene')
+    .argument('<scene>', "an .ets page, a project's or module's folder, or a .ts file whose default export is a scene")
     .option(
       '-o, --output <file>',
       "a .png, .gif, .apng, .mp4 or .webm, or numbered frames such as %04d.png (default: the scene's name with .png)",
@@ -42,7 +42,7 @@ export function addRender(program: Command): void {
   withSceneOptions(command)
     .addHelpText('after', `${STEPS_HELP}\n${EXAMPLES}`)
     .action(async (scene: string, flags: Flags) => {
-      const { output = `${basename(scene, extname(scene))}.png`, do: steps = [] } = flags
+      const { output = `${basename(resolve(scene), extname(scene))}.png`, do: steps = [] } = flags
       const bar = new ProgressBar(process.stderr)
       const options = bar.around(sceneOptionsOf(flags))
       try {

@@ -16,7 +16,7 @@ export function addTree(program: Command): void {
   const command = program
     .command('tree')
     .description("print a scene's components with their rectangles in vp")
-    .argument('<scene>', 'an .ets page, or a .ts file whose default export is a scene')
+    .argument('<scene>', "an .ets page, a project's or module's folder, or a .ts file whose default export is a scene")
     .option('--json', 'print JSON')
     .option('--at <ms>', 'look this long after the last step (default: once animations have ended)', parseNumber)
   withSceneOptions(command)

@@ -1,5 +1,6 @@
-import { displayPath, pageError, UsageError } from '../../core/index.ts'
+import { displayPath, pageError, type SourceLocation, UsageError } from '../../core/index.ts'
 import { uiContextOf } from '../kits/globals.ts'
+import { inertValue } from '../kits/inert.ts'
 import type { OpenPage } from '../page/page.ts'
 import type { World } from '../page/world.ts'
 import { Loader } from '../project/loader.ts'
@@ -14,7 +15,7 @@ import { uiContextSlotOf } from './window.ts'
 
 /**
  * A project at work in a page's world. Making one reads the project and runs none of its code; `loader` runs a file of
- * it, and `start` launches it. Do both inside `page.act`.
+ * it, and `start` shows it. Do both inside `page.act`.
  */
 export class App {
   readonly project: Project
@@ -31,6 +32,7 @@ export class App {
     this.world = world
     this.project = locateProject(world, path)
     world.apiVersion = this.project.apiVersion
+    world.compatibleApiVersion = this.project.compatibleApiVersion ?? world.apiVersion
     const designWidth = this.project.module?.designWidth
     const { sizePx, density, storage } = world.options
     if (designWidth) Object.assign(world.units, { lpx: designWidth === 'auto' ? density : sizePx.width / designWidth })
@@ -43,40 +45,74 @@ export class App {
     for (const [key, value] of storage) world.once(storagesOf).app.setOrCreate(key, this.realm.adopt(value))
   }
 
+  /** Runs the entry ability's life cycle, and shows nothing. Gives the last content that it has asked for. */
+  async launch(): Promise<{ content: Content | undefined; failed: boolean }> {
+    const abilities = new Abilities(this.world, this.loader)
+    let content: Content | undefined
+    this.world.once(contentListenerOf).hear = (asked) => {
+      content = asked
+    }
+    this.page.cleanUps.push(() => abilities.stop())
+    await abilities.start()
+    if (this.project.module?.ability) await promisesRun()
+    return { content, failed: abilities.failed }
+  }
+
   /**
-   * Runs the entry ability's life cycle, then shows the page that it has loaded, or `instead`. As on the device, the
-   * callback of `loadContent` comes before the page's file runs.
+   * Launches the app, then shows the page that the ability has loaded, or `instead`. As on the device, the callback of
+   * `loadContent` comes before the page's file runs.
    */
   async start(instead?: Route): Promise<void> {
     const { world, page, project } = this
     const stack = pageStackOf(world)
-    const listener = world.once(contentListenerOf)
-    const abilities = new Abilities(world, this.loader)
-    let content: Content | undefined
-    listener.hear = (asked) => {
-      content = asked
-    }
-    page.cleanUps.push(() => abilities.stop())
+    const { content, failed } = await this.launch()
     page.cleanUps.push(() => world.root.dispose())
     page.cleanUps.push(() => stack.top?.view?.onPageHide?.())
-    await abilities.start()
-    if (project.module?.ability) await promisesRun()
 
     const file = project.module?.ability?.file
-    if (file && !content && !abilities.failed) {
+    if (file && !content && !failed) {
       const message = 'The ability has loaded no content by time 0. The page is shown all the same.'
       world.reporter.warn('ability-failed', message, { file, line: 1, column: 1 })
     }
     const first = instead ?? (content && this.routeOf(content)) ?? this.firstPage()
     // A page that was asked for takes the place of the ability's, however late that comes.
     let replaced = instead === undefined || content !== undefined || file === undefined
-    listener.hear = (asked) => {
+    world.once(contentListenerOf).hear = (asked) => {
       const route = replaced && this.routeOf(asked)
       replaced = true
       if (route) void world.Promise.resolve().then(() => stack.change(() => stack.open(route, undefined, [])))
     }
-    stack.change(() => stack.open(first, world.options.params, []))
-    world.update()
+    stack.change(() => (instead ? this.openDirectly(first) : stack.open(first, world.options.params, [])))
+    // The first frame waits for the screen, so what the page asks for in `aboutToAppear` is there before its layout.
+    await promisesRun()
+  }
+
+  /**
+   * In the app, a page may always be reached with parameters. One that asks for them, gets none and throws is built
+   * once more with inert ones. One that can do without them never sees those.
+   */
+  private openDirectly(route: Route): void {
+    const { world } = this
+    const stack = pageStackOf(world)
+    let asked: { at: SourceLocation | undefined } | undefined
+    stack.fallbackParams = () => {
+      asked ??= { at: world.reporter.caller() }
+    }
+    try {
+      stack.open(route, world.options.params, [])
+    } catch (thrown) {
+      if (!asked) throw thrown
+      const error = world.reporter.explain(thrown)
+      const message = "The page fails without router parameters, so it is given inert ones. Use the option 'params'."
+      world.reporter.warn('missing-params', message, asked.at)
+      const params = inertValue(world, 'params')
+      stack.fallbackParams = () => (stack.top?.route === route ? params : undefined)
+      try {
+        stack.open(route, undefined, [])
+      } catch {
+        throw error
+      }
+    }
   }
 
   private routeOf({ by, name }: Content): Route | undefined {

@@ -61,6 +61,8 @@ export class PageStack {
   /** The top one is last. */
   pages: readonly StackedPage[] = []
   routes: Routes | undefined
+  /** Gives the parameters of the first page, if it has none. */
+  fallbackParams: (() => unknown) | undefined
   private readonly world: World
   private changing = false
   private waiting = 0
@@ -145,7 +147,11 @@ export class PageStack {
       if (fresh) fresh.view = fresh.route.mount(fresh)
     } catch (thrown) {
       this.pages = before
-      fresh?.remove()
+      try {
+        fresh?.remove()
+      } catch {
+        // A page that is half built may throw again as it disappears. The first error is the cause.
+      }
       throw thrown
     }
     const { top } = this

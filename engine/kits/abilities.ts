@@ -25,6 +25,8 @@ function inAbilityKit(name: string, members: PerPage<object>, ...olderNames: str
 
 /** What an app's abilities extend, and their constants. */
 export const abilities: Kit = {
+  // The device is a phone with every capability. A call into one that arkshot lacks warns for itself.
+  globals: { canIUse: () => () => true },
   modules: [
     inAbilityKit('UIAbility', uiAbilityOf, '@ohos.application.Ability'),
     inAbilityKit(

@@ -7,7 +7,7 @@ const names = new WeakMap<object, string>()
 /** An inert value is truthy, so calls that ask a question answer as an empty result would. That ends loops over one. */
 const ANSWERS_YES = /^is(Empty|End|Ended|AtEnd|AfterLast|AtLast\w*|Done|Finished|Closed)$/
 /** Other questions, such as `isEnabled`, are often answered by a promise, which `false` would not pass for. */
-const ANSWERS_NO = /^((goTo|moveTo)(Next|Previous|First|Last)\w*|has(Next|More)\w*|canIUse|includes|some)$/
+const ANSWERS_NO = /^((goTo|moveTo)(Next|Previous|First|Last)\w*|has(Next|More)\w*|includes|some)$/
 const COUNTS = /^(length|byteLength|count|\w+Count)$/
 
 /** Calls of one member while time stands still. More than this is a loop that waits for a real answer. */
@@ -101,8 +101,8 @@ export function missingApi(world: World, name: string): object {
   return inert(name, { world, used })
 }
 
-/** The exports of a package of which there is no code. They never warn. */
-export function inertModule(world: World, name: string): object {
+/** An inert value that never warns, for a caller that has warned already. */
+export function inertValue(world: World, name: string): object {
   return inert(name, { world })
 }
 

@@ -91,7 +91,7 @@ function routerOf(world: World) {
     clear: () => stack.change(() => stack.clear()),
     getLength: () => String(stack.pages.length),
     getStackSize: () => stack.pages.length,
-    getParams: () => paramsOf(stack.top),
+    getParams: () => paramsOf(stack.top) ?? stack.fallbackParams?.(),
     getState: () => stateOf(stack.top) ?? { index: 0, name: '', path: '' },
     getStateByIndex: (index: number) => stateOf(stack.pages[index - 1]),
     getStateByUrl: (url: unknown) => stack.pages.filter(({ route }) => route.key === routeOf(url)?.key).map(stateOf),

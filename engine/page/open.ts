@@ -3,7 +3,6 @@ import { extname } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { pageError, UsageError } from '../../core/index.ts'
 import { App } from '../app/app.ts'
-import type { Module } from '../project/loader.ts'
 import { isFile } from '../project/resolve.ts'
 import { mountScene, type Scene } from '../scene/mount.ts'
 import { OpenPage, type Page } from './page.ts'
@@ -47,11 +46,6 @@ function sourcePath(scene: string | URL): string {
   return realpathSync(path)
 }
 
-/** Runs a file as the first module of a page. */
-export function loadModule(page: OpenPage, file: string): Module {
-  return new App(page, file).loader.load(file)
-}
-
 async function show(page: OpenPage, source: string | Scene): Promise<void> {
   if (typeof source === 'function') return showScene(page, source)
   if (!isFile(source)) return new App(page, source).start()
@@ -68,7 +62,7 @@ function showScene({ world, cleanUps }: OpenPage, scene: Scene): void {
 }
 
 function sceneIn(page: OpenPage, file: string): Scene {
-  const scene = loadModule(page, file).exports.default
+  const scene = new App(page, file).loader.load(file).exports.default
   if (typeof scene === 'function') return scene as Scene
   const message = 'A scene file needs a function as its default export, as in: export default () => Text("Hello")'
   throw pageError('no-scene', message, { file, line: 1, column: 1 })

@@ -1,8 +1,8 @@
 /** The arguments of `@Preview`, as scene options. */
 import { realpathSync } from 'node:fs'
 import { pageError, type Size, type SourceLocation } from '../../core/index.ts'
+import { App } from '../app/app.ts'
 import { fields } from '../attributes/values.ts'
-import { loadModule } from './open.ts'
 import { OpenPage } from './page.ts'
 import { resolveSettings, type SceneOptions } from './settings.ts'
 import { World } from './world.ts'
@@ -19,11 +19,15 @@ const BASE_DPI = 160
 export async function withPreviewOptions(file: string, base: SceneOptions): Promise<SceneOptions> {
   const page = new OpenPage(new World(resolveSettings({ ...base, strict: false, onWarning() {}, onConsole() {} })))
   try {
-    return await page.act(() => {
+    return await page.act(async () => {
       const path = realpathSync(file)
-      const struct = loadModule(page, path).structs.find(({ name, decorators }) =>
-        base.struct === undefined ? 'Entry' in decorators : name === base.struct,
-      )
+      const app = new App(page, path)
+      await app.launch()
+      const struct = app.loader
+        .load(path)
+        .structs.find(({ name, decorators }) =>
+          base.struct === undefined ? 'Entry' in decorators : name === base.struct,
+        )
       const location = { file: path, line: struct?.line ?? 1, column: struct?.column ?? 1 }
       return overlay(base, page.world.options.size, fields(struct?.decorators.Preview?.()[0]), location)
     })

@@ -2,7 +2,7 @@ import { dirname, extname } from 'node:path'
 import { LAZY_PREFIX, type ModuleFunction, originalPosition } from '../../arkts/index.ts'
 import { PageError, pageError } from '../../core/index.ts'
 import type { Chain } from '../attributes/chain.ts'
-import { inertModule } from '../kits/inert.ts'
+import { inertValue } from '../kits/inert.ts'
 import { isSystemModule, systemModule } from '../kits/modules.ts'
 import type { World } from '../page/world.ts'
 import * as sceneApi from '../scene/index.ts'
@@ -136,7 +136,7 @@ export class Loader {
   /** It warns where it is imported, since its constants may be read without any call. */
   private absent(name: string, reason: string): object {
     this.world.reporter.warn('missing-package', `'${name}' ${reason}, so what it exports does nothing.`)
-    return inertModule(this.world, name)
+    return inertValue(this.world, name)
   }
 
   private instantiate(file: string, source: string): ModuleFunction<Chain> {
