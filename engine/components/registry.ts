@@ -3,12 +3,19 @@ import { Button } from './button/button.ts'
 import { Canvas } from './canvas/canvas.ts'
 import { Blank } from './containers/blank.ts'
 import { Column } from './containers/column.ts'
+import { CustomLayout } from './containers/custom-layout.ts'
 import { Divider } from './containers/divider.ts'
 import { Flex } from './containers/flex.ts'
+import { GridCol } from './containers/grid-col.ts'
+import { GridContainer } from './containers/grid-container.ts'
+import { GridRow } from './containers/grid-row.ts'
+import { RelativeContainer } from './containers/relative-container.ts'
 import { Row } from './containers/row.ts'
 import { Stack } from './containers/stack.ts'
 import type { Component } from './define.ts'
 import { RichEditor } from './editor/rich-editor.ts'
+import { Grid } from './grid/grid.ts'
+import { GridItem } from './grid/grid-item.ts'
 import { Image } from './image/image.ts'
 import { List } from './list/list.ts'
 import { ListItem } from './list/list-item.ts'
@@ -26,6 +33,7 @@ import { Common, Page } from './wrappers.ts'
 export const components: readonly Component[] = [
   Page,
   Common,
+  CustomLayout,
   OverlayFrame,
   OverlayLayer,
   Toast,
@@ -35,7 +43,13 @@ export const components: readonly Component[] = [
   Column,
   Divider,
   Flex,
+  Grid,
+  GridItem,
+  GridCol,
+  GridContainer,
+  GridRow,
   Image,
+  RelativeContainer,
   List,
   ListItem,
   ListItemGroup,

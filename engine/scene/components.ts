@@ -7,11 +7,17 @@ import { Blank as blank } from '../components/containers/blank.ts'
 import { Column as column } from '../components/containers/column.ts'
 import { Divider as divider } from '../components/containers/divider.ts'
 import { Flex as flex } from '../components/containers/flex.ts'
+import { type GridColOptions, GridCol as gridCol } from '../components/containers/grid-col.ts'
+import { type GridRowOptions, GridRow as gridRow } from '../components/containers/grid-row.ts'
+import { RelativeContainer as relativeContainer } from '../components/containers/relative-container.ts'
 import { Row as row } from '../components/containers/row.ts'
 import { Stack as stack } from '../components/containers/stack.ts'
 import type { Component } from '../components/define.ts'
 import type { RichEditorStyledStringController } from '../components/editor/controller.ts'
 import { RichEditor as richEditor } from '../components/editor/rich-editor.ts'
+import { Grid as grid } from '../components/grid/grid.ts'
+import { GridItem as gridItem } from '../components/grid/grid-item.ts'
+import type { GridLayoutOptions } from '../components/grid/layout-options.ts'
 import { Image as image } from '../components/image/image.ts'
 import { List as list } from '../components/list/list.ts'
 import { ListItem as listItem } from '../components/list/list-item.ts'
@@ -85,11 +91,21 @@ export const Stack: Of<typeof stack, Contained<{ alignContent?: EnumValue<typeof
 export const Flex: Of<typeof flex, Contained<FlexOptions>> = factoryOf(flex)
 export const Scroll: Of<typeof scroll, Contained<Scroller>> = factoryOf(scroll)
 export const ScrollBar: Of<typeof scrollBar, Contained<ScrollBarOptions>> = factoryOf(scrollBar)
+export const Grid: Of<
+  typeof grid,
+  Contained<Scroller> | [scroller: Scroller | undefined, options: Live<GridLayoutOptions>, ...children: Children[]]
+> = factoryOf(grid)
+export const GridItem: Of<typeof gridItem, Contained<{ style?: EnumValue<typeof enums.GridItemStyle> }>> = factoryOf(
+  gridItem,
+)
 export const List: Of<typeof list, Contained<ListOptions>> = factoryOf(list)
 export const ListItem: Of<typeof listItem, Contained<{ style?: EnumValue<typeof enums.ListItemStyle> }>> = factoryOf(
   listItem,
 )
 export const ListItemGroup: Of<typeof listItemGroup, Contained<ListItemGroupOptions>> = factoryOf(listItemGroup)
+export const GridRow: Of<typeof gridRow, Contained<GridRowOptions>> = factoryOf(gridRow)
+export const GridCol: Of<typeof gridCol, Contained<GridColOptions>> = factoryOf(gridCol)
+export const RelativeContainer: Of<typeof relativeContainer, Children[]> = factoryOf(relativeContainer)
 export const Blank: Of<typeof blank, [min?: Live<LengthInput>]> = factoryOf(blank)
 export const Divider: Of<typeof divider, []> = factoryOf(divider)
 
