@@ -55,8 +55,6 @@ const MISSING = [
 
 /** `image.PixelMap`. An edit replaces its bitmap, so whatever already shows it keeps the pixels that it had. */
 export class PixelMap {
-  readonly isEditable: boolean = true
-  readonly isStrideAlignment: boolean = false
   readonly #world: World | undefined
   readonly #format: number
   /** A function while drawing waits to be merged in. */
@@ -71,6 +69,15 @@ export class PixelMap {
     this.#pixels = bitmap
     this.#world = world
     this.#format = format
+  }
+
+  /** Accessors, so that its JSON is `{}` as on the device. */
+  get isEditable(): boolean {
+    return true
+  }
+
+  get isStrideAlignment(): boolean {
+    return false
   }
 
   static {

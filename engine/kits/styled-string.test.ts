@@ -57,3 +57,10 @@ test('an option of a later release warns', async () => {
   const page = await run('new TextStyle({ strokeWidth: LengthMetrics.vp(1) })')
   expect(page.warnings).toMatchObject([{ code: 'unsupported-value', message: expect.stringContaining('strokeWidth') }])
 })
+
+test("the code of an error is text, as a device's is", async () => {
+  const page = await run(
+    "try { new MutableStyledString('a').removeString(5, 1) } catch (e) { console.log(e.code === '401') }",
+  )
+  expect(page.logs).toEqual(['true'])
+})

@@ -61,10 +61,10 @@ describe('fromHtml', () => {
 
   test('styles only what the tags cover', async () => {
     expect(rangesOf(await fromHtml('<p>a<u>b</u><del>c</del><a href="x">d</a><a>e</a><b>f</b></p>'))).toEqual([
-      [5, 1, Key.FONT],
       [1, 1, Key.DECORATION],
       [2, 1, Key.DECORATION],
       [3, 1, Key.URL],
+      [5, 1, Key.FONT],
     ])
   })
 

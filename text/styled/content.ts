@@ -22,6 +22,11 @@ export class Content {
     return content
   }
 
+  /** In the order in which each was first set. */
+  get keys(): Key[] {
+    return [...this.lists.keys()]
+  }
+
   /** The spans in a range, clipped to it: key by key, and in order within each. */
   spans(start: number, end: number, keys: readonly Key[] = KEYS): Span[] {
     const found: Span[] = []

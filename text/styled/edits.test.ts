@@ -124,6 +124,7 @@ test.each([
       expect(subject.getString()).toBe(cells.map((cell) => cell.character).join(''))
       const flat = (spans: ReturnType<typeof span>[]) =>
         spans
+          .toSorted((a, b) => a.styledKey - b.styledKey)
           .map((each) => [each.start, each.length, STYLES.findIndex(([, value]) => value === each.styledValue)])
           .join(' ')
       expect(flat(subject.getStyles(0, subject.length))).toBe(flat(spansOf(cells)))

@@ -2,7 +2,7 @@ import { enums } from '../../core/index.ts'
 import { parsedOf, register } from './entry.ts'
 import { hostOf, reportParts } from './host.ts'
 import { ModelObject } from './model-object.ts'
-import type { Corner, ResourceRef, Side } from './parsed.ts'
+import type { Corner, ResourceRef, Side, StyledParts } from './parsed.ts'
 import {
   CORNERS,
   fieldsOf,
@@ -17,6 +17,7 @@ import {
   readResource,
   SIDES,
   type ValueOf,
+  ZERO,
 } from './read.ts'
 
 export interface ImageAttachmentLayoutStyle {
@@ -44,21 +45,28 @@ export interface ResourceImageAttachmentOptions extends AttachmentOptions {
   syncLoad?: boolean
 }
 
+/** A negative length is 0, and so is every side when the field is present but neither a length nor an object. */
+function readSides(layout: Readonly<Record<string, unknown>>, name: string): StyledParts<Side> | undefined {
+  if (!(name in layout)) return undefined
+  const raw = isObject(layout[name]) || readLength(layout[name]) ? layout[name] : 0
+  return readParts(raw, SIDES, (part) => readLength(part) && (readExtent(part) ?? ZERO)) ?? {}
+}
+
 /** A picture that stands in the text as one character. Its getters give lengths in vp. */
 export class ImageAttachment extends ModelObject {
   constructor(attachment: ImageAttachmentInterface | ResourceImageAttachmentOptions | undefined) {
     super()
     const options = fieldsOf(attachment)
-    const { margin, padding, borderRadius } = fieldsOf(options.layoutStyle)
+    const layout = fieldsOf(options.layoutStyle)
     const source = options.value ?? options.resourceValue ?? undefined
     register(this, 'image', {
       source: readResource(source) ?? source,
       size: readParts(fieldsOf(options.size), ['width', 'height'], readExtent),
       verticalAlign: readEnum(enums.ImageSpanAlignment, options.verticalAlign) ?? 'BOTTOM',
       objectFit: readEnum(enums.ImageFit, options.objectFit) ?? 'Cover',
-      margin: readParts(margin, SIDES, readLength),
-      padding: readParts(padding, SIDES, readExtent),
-      borderRadius: readParts(borderRadius, CORNERS, readExtent),
+      margin: readSides(layout, 'margin'),
+      padding: readSides(layout, 'padding'),
+      borderRadius: readParts(layout.borderRadius, CORNERS, readExtent),
       colorFilter: options.colorFilter ?? undefined,
       syncLoad: options.syncLoad === true,
     })

@@ -1,6 +1,7 @@
 import { checkKey, checkRange, checkSpanStyle, checkString } from './arguments.ts'
 import type { Content } from './content.ts'
 import { isInlineObject, KEYS, type Key } from './entry.ts'
+import { throwTextCodesInPages } from './error-codes.ts'
 import { contentOf, type SpanStyle, type StyledKey, StyledString } from './styled-string.ts'
 
 const STYLE_KEYS = KEYS.filter((key) => !isInlineObject(key))
@@ -15,6 +16,10 @@ function applyStyle(content: Content, spanStyle: unknown, removed: readonly Key[
 
 /** A styled string that can be edited. A call that throws leaves it unchanged. */
 export class MutableStyledString extends StyledString {
+  static {
+    throwTextCodesInPages(MutableStyledString.prototype)
+  }
+
   /** The new text takes the styles of the character at `start`, or of the last one if `start` is the end. */
   replaceString(start: number, length: number, other: string): void {
     const content = contentOf(this)

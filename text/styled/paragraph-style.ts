@@ -46,18 +46,24 @@ function readLeadingMargin(raw: unknown): StyledLeadingMargin | undefined {
   return { width: readExtent(width) ?? ZERO, height: readExtent(height) ?? ZERO, pixelMap: raw.pixelMap ?? undefined }
 }
 
-/** The style of each paragraph whose first character it covers. */
+/** The style of each paragraph whose first character it covers. A field that is present but invalid has its default. */
 export class ParagraphStyle extends ModelObject {
+  /** A negative number sets no limit, but reads back. */
+  readonly #maxLines: number | undefined
+
   constructor(value?: ParagraphStyleInterface) {
     super()
     const { textAlign, textIndent, maxLines, overflow, wordBreak, leadingMargin, paragraphSpacing } = fieldsOf(value)
-    const lines = readNumber(maxLines) ?? -1
+    const ifPresent = <const T>(name: string, fallback: T): T | undefined =>
+      name in fieldsOf(value) ? fallback : undefined
+    const lines = readNumber(maxLines)
+    this.#maxLines = lines && Math.trunc(lines)
     register(this, 'paragraph', {
-      textAlign: readEnum(enums.TextAlign, textAlign),
-      textIndent: isObject(textIndent) ? (readFixedMetric(textIndent) ?? ZERO) : undefined,
-      maxLines: lines >= 0 ? Math.trunc(lines) : undefined,
-      overflow: readEnum(enums.TextOverflow, overflow),
-      wordBreak: readEnum(enums.WordBreak, wordBreak),
+      textAlign: readEnum(enums.TextAlign, textAlign) ?? ifPresent('textAlign', 'Start'),
+      textIndent: readSpace(textIndent) ?? ifPresent('textIndent', ZERO),
+      maxLines: (lines ?? -1) >= 0 ? this.#maxLines : undefined,
+      overflow: readEnum(enums.TextOverflow, overflow) ?? ifPresent('overflow', 'None'),
+      wordBreak: readEnum(enums.WordBreak, wordBreak) ?? ifPresent('wordBreak', 'BREAK_WORD'),
       leadingMargin: readLeadingMargin(leadingMargin),
       paragraphSpacing: readSpace(paragraphSpacing),
     })
@@ -75,7 +81,7 @@ export class ParagraphStyle extends ModelObject {
   }
 
   get maxLines(): number | undefined {
-    return parsedOf(this, 'paragraph').maxLines
+    return this.#maxLines
   }
 
   get overflow(): ValueOf<typeof enums.TextOverflow> | undefined {

@@ -198,7 +198,20 @@ describe('values', () => {
     expect(image.size).toEqual({ width: 5, height: '50%' })
     expect(image.layoutStyle).toEqual({
       borderRadius: { topLeft: 2, topRight: 2, bottomRight: 2, bottomLeft: 2 },
-      margin: { left: -3 },
+      margin: { left: 0 },
+      padding: { top: 0 },
+    })
+  })
+
+  test('a field that is present but undefined or invalid has its default', () => {
+    const unset = { textAlign: undefined, textIndent: vp(-2), overflow: undefined, wordBreak: undefined, maxLines: -5 }
+    const defaults = { textAlign: 0, textIndent: 0, overflow: 0, wordBreak: 2, maxLines: -5 }
+    expect(new styled.ParagraphStyleValue(unset as never)).toMatchObject(defaults)
+    expect(new styled.ParagraphStyleValue({}).wordBreak).toBeUndefined()
+    const layoutStyle = { margin: undefined, padding: { top: undefined } } as never
+    expect(new ImageAttachment({ resourceValue: 'a.png', layoutStyle }).layoutStyle).toEqual({
+      margin: { top: 0, right: 0, bottom: 0, left: 0 },
+      padding: {},
     })
   })
 })

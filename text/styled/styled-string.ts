@@ -5,6 +5,7 @@ import { checkKey, checkRange, checkString, matchingEntry, offsetUpTo } from './
 import { Content } from './content.ts'
 import type { CustomSpan, UserDataSpan } from './custom-span.ts'
 import { entryOf, isInlineObject, KEY_CODES } from './entry.ts'
+import { throwTextCodesInPages } from './error-codes.ts'
 import { adopt, hostOf, NO_PAGE, type StyledHost } from './host.ts'
 import type { ImageAttachment } from './image-attachment.ts'
 import type { GestureStyle, UrlStyle } from './input-styles.ts'
@@ -86,6 +87,10 @@ function initialContent(value: unknown, styles: unknown): Content {
 
 /** Text with styles on its ranges. Offsets count UTF-16 units. A wrong argument throws an error whose `code` is 401. */
 export class StyledString extends ModelObject {
+  static {
+    throwTextCodesInPages(StyledString.prototype)
+  }
+
   /** Later styles replace earlier ones of their key. One whose key and value do not match is left out. */
   constructor(value: string | ImageAttachment | CustomSpan, styles?: readonly StyleOptions[]) {
     super()
@@ -128,7 +133,7 @@ export class StyledString extends ModelObject {
   getStyles(start: number, length: number, ...styledKey: [styledKey?: StyledKey]): SpanStyle[] {
     const content = contentOf(this)
     const range = checkRange(content, start, length)
-    const keys = styledKey.length > 0 ? [checkKey(styledKey[0])] : undefined
+    const keys = styledKey.length > 0 ? [checkKey(styledKey[0])] : content.keys
     return content.spans(range.start, range.end, keys).map((span) => ({
       start: span.start,
       length: span.end - span.start,
