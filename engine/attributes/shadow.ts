@@ -1,6 +1,7 @@
 import { blendColor, blendFields, blendNumber } from '../../anim/index.ts'
 import { type Argb, BLACK, enums } from '../../core/index.ts'
-import { attribute, type Parser } from './declare.ts'
+import { attribute, type Parser, shorthand } from './declare.ts'
+import { textFormat } from './formats.ts'
 import {
   boolean,
   color,
@@ -74,4 +75,8 @@ export const shadowAttributes = {
     dirties: 'paint',
     blend: blendFields<Shadow>({ radius: blendNumber, offsetX: blendNumber, offsetY: blendNumber, color: blendColor }),
   }),
+  useShadowBatching: shorthand<[batched: boolean]>(
+    (writer, raw) => raw === true && writer.unsupported('useShadowBatching(true)'),
+    { format: textFormat, unset: 'false' },
+  ),
 }

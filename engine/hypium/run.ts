@@ -92,7 +92,8 @@ async function launch(page: OpenPage, project: Project, list: TestList): Promise
     const owner = app.project.modules.find(({ ability }) => isIt(ability?.name))
     if (!owner) throw session.failure(`The ability '${name}' cannot be started: it is no module's entry ability.`)
     started.add(name)
-    await new Abilities(world, app.loader).start(owner)
+    session.starting = new Abilities(world, app.loader).start(owner)
+    await session.starting
   }
 
   if (module?.pages.length) await page.act(() => app.start())

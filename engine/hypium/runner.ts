@@ -113,8 +113,15 @@ export class Runner {
   }
 
   private async rest(): Promise<void> {
+    const { session } = this
     try {
       await this.timeline.rest()
+      while (session.starting) {
+        const { starting } = session
+        session.starting = undefined
+        await starting
+        await this.timeline.rest()
+      }
       this.world.reporter.checkStrict()
     } catch (thrown) {
       this.session.verdict.fail(this.describe(thrown))

@@ -24,6 +24,8 @@ export class Session {
   verdict: Verdict = new Verdict()
   /** Set by whoever has launched the app. */
   startAbility: ((want: unknown) => Promise<void>) | undefined
+  /** An ability that is starting. Time stands still until it has. */
+  starting: Promise<void> | undefined
   private readonly world: World
 
   constructor(world: World) {

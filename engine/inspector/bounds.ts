@@ -1,9 +1,11 @@
-import { mapRect, type Rect } from '../../core/index.ts'
+import { isEmpty, mapPoint, mapRect, type Rect } from '../../core/index.ts'
 import { placementOf } from '../paint/index.ts'
 import type { Node } from '../tree/node.ts'
 
 function boundsInParent(node: Node): Rect {
-  return mapRect(placementOf(node), { x: 0, y: 0, width: node.frame.width, height: node.frame.height })
+  const box = { ...node.frame, x: 0, y: 0 }
+  // A node with no area still has a place.
+  return isEmpty(box) ? { ...box, ...mapPoint(placementOf(node), box) } : mapRect(placementOf(node), box)
 }
 
 /**

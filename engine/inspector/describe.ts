@@ -44,8 +44,13 @@ export function describeNode(node: Node): object {
   return { $type: typeOf(node), $ID: serialOf(node), $rect: formatBounds(boundsOf(node)), $attrs: attributesOf(node) }
 }
 
-function describeChildren(node: Node): object {
-  const $children = childrenOf(node).map((child) => ({ ...describeNode(child), ...describeChildren(child) }))
+/** With `levels` levels of its descendants. */
+export function describeBranch(node: Node, levels: number): object {
+  return { ...describeNode(node), ...describeChildren(node, levels) }
+}
+
+function describeChildren(node: Node, levels: number = Number.POSITIVE_INFINITY): object {
+  const $children = levels > 0 ? childrenOf(node).map((child) => describeBranch(child, levels - 1)) : []
   return $children.length > 0 ? { $children } : {}
 }
 

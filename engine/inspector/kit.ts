@@ -1,7 +1,8 @@
+import { parameterError } from '../../core/index.ts'
 import type { Kit } from '../kits/define.ts'
 import type { World } from '../page/world.ts'
 import { pointInWindow } from '../tree/geometry.ts'
-import { describeNode, describeTree, nodeByKey } from './describe.ts'
+import { describeBranch, describeNode, describeTree, nodeByKey } from './describe.ts'
 
 /** How long the finger stays down, by the action: a click and a long click. */
 const HOLD_MS = new Map<unknown, number>([
@@ -24,6 +25,15 @@ function sendEventByKey(world: World, key: unknown, action: unknown): boolean {
   return true
 }
 
+/** `args` may hold the names of the attributes to keep. */
+function filteredJson(tree: object, args: readonly unknown[]): string {
+  const [names = []] = args
+  if (!Array.isArray(names)) throw parameterError('The filters must be an array of names.')
+  const kept = (attrs: object): object =>
+    Object.fromEntries(Object.entries(attrs).filter(([name]) => names.includes(name)))
+  return JSON.stringify(tree, (key, value) => (key === '$attrs' && names.length > 0 ? kept(value) : value))
+}
+
 /** The functions with which a test looks at a page. They see the latest layout, not a change that waits for the next. */
 export const inspector: Kit = {
   globals: {
@@ -33,5 +43,19 @@ export const inspector: Kit = {
     },
     getInspectorTree: (world) => () => JSON.parse(JSON.stringify(describeTree(world))),
     sendEventByKey: (world) => (key: unknown, action: unknown) => sendEventByKey(world, key, action),
+  },
+  uiContext: {
+    getFilteredInspectorTree:
+      (world) =>
+      (...args: unknown[]) =>
+        filteredJson(describeTree(world), args),
+    getFilteredInspectorTreeById:
+      (world) =>
+      (key: unknown, depth: unknown, ...rest: unknown[]) => {
+        const node = nodeByKey(world, key)
+        if (!node) throw parameterError(`No component has the id '${String(key)}'.`)
+        // A depth of 0 means all levels.
+        return filteredJson(describeBranch(node, Number(depth) || Number.POSITIVE_INFINITY), rest)
+      },
   },
 }

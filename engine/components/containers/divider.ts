@@ -2,15 +2,20 @@ import { blendColor } from '../../../anim/index.ts'
 import { cssColor, deflate, enums, isEmpty, type Rect, TRANSPARENT, union } from '../../../core/index.ts'
 import { type Axis, alignIn, fitContent, HORIZONTAL, sizeAlong, VERTICAL } from '../../../layout/index.ts'
 import { attribute } from '../../attributes/declare.ts'
-import { textFormat } from '../../attributes/formats.ts'
+import { formatWith, textFormat } from '../../attributes/formats.ts'
 import { positive } from '../../attributes/layout.ts'
 import { boolean, color, enumOf, fixedLength } from '../../attributes/values.ts'
 import { defineComponent, type NodeOf } from '../define.ts'
 
 const attributes = {
   vertical: attribute({ parse: boolean, initial: false, dirties: 'layout', format: textFormat }),
-  /** One physical pixel by default. */
-  strokeWidth: attribute({ parse: positive(fixedLength), initial: 1, dirties: 'layout' }),
+  /** One physical pixel by default. The inspector shows even a width that is too small to count. */
+  strokeWidth: attribute({
+    parse: positive(fixedLength),
+    initial: 1,
+    dirties: 'layout',
+    format: (_value, given, context) => formatWith(fixedLength, given, context) ?? '1.00px',
+  }),
   lineCap: attribute({
     parse: enumOf(enums.LineCapStyle),
     initial: 'Butt',

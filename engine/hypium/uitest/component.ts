@@ -1,7 +1,7 @@
 /** UiTest's `Component`, and the older `UiComponent`. */
 import { businessError, type Point } from '../../../core/index.ts'
 import { keyNamed, pressKey } from '../../input/keyboard.ts'
-import { serialOf } from '../../inspector/index.ts'
+import { boundsOf, serialOf } from '../../inspector/index.ts'
 import type { World } from '../../page/world.ts'
 import type { Node } from '../../tree/node.ts'
 import { sessionOf } from '../session.ts'
@@ -43,8 +43,7 @@ export async function typeAt(world: World, point: Point, text: unknown, replacin
 /** Swipes one page toward the end (1) or the start (−1). Gives whether anything moved. */
 async function turnPage(node: Node, toward: 1 | -1, vertical: boolean, speed?: unknown): Promise<boolean> {
   const finger = fingerOf(node.world)
-  const view = (): string =>
-    JSON.stringify(widgetsOf(node.world, node).map((each) => [serialOf(each), visibleBounds(each)]))
+  const view = (): string => JSON.stringify(widgetsOf(node.world, node).map((each) => [serialOf(each), boundsOf(each)]))
   const before = view()
   const extent = visibleBounds(node)[vertical ? 'height' : 'width']
   const reach = Math.max(extent / 2 - DEAD_ZONE_PX, extent / 4) * toward
