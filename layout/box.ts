@@ -28,6 +28,8 @@ export class LayoutBox {
   baseline: number | undefined
   /** False for a node that is `Visibility.None` or that its parent left out. It and its subtree are not shown. */
   active = false
+  /** Set by a parent's algorithm: although it is not active, it has an empty rectangle where it was placed. */
+  keepsPlace = false
   /** The node runs from right to left. Its owner sets this, and marks the node dirty when it changes. */
   rtl = false
 
@@ -36,6 +38,8 @@ export class LayoutBox {
   /** The corner of the margin box, as the parent placed it. */
   x = 0
   y = 0
+  /** A RelativeContainer has placed it by its rules, which beat a `position`. */
+  anchored = false
   /** The parent's latest offer. */
   constraint: Constraint | undefined
   /** The cache, most recently offered first. */

@@ -21,12 +21,16 @@ export interface LayoutStyle {
   readonly flexShrink: number | undefined
   readonly flexBasis: number | undefined
   readonly alignSelf: ItemAlign
+  /** A whole number; 1 by default. */
+  readonly displayPriority?: number | undefined
 
   readonly position: Displacement | undefined
   readonly offset: Displacement | undefined
   readonly markAnchor: Anchor | undefined
   readonly pixelRound: Edges<EdgeRounding> | undefined
 
+  /** Margins, padding and borders keep their fractions of a pixel, as in an app that targets API 11 or earlier. */
+  readonly fractionalEdges?: boolean | undefined
   /** Only a Blank has it: the least it takes on its parent's main axis. */
   readonly blankMin?: number | undefined
   /** Only a single-line Flex has it: the dimension on which it takes all that is offered. */

@@ -19,7 +19,8 @@ export function positionedRect(node: LayoutNode, size: Size, parentSize: Size): 
 
 function nearEdge(node: LayoutNode, axis: Axis, placed: number, extent: number, parentExtent: number): number {
   const { margin } = node.box
-  const { position, offset } = node.props
+  const { offset } = node.props
+  const position = node.box.anchored ? undefined : node.props.position
   const by = position ?? offset
   if (!by) return placed + margin[axis.near]
 

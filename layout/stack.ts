@@ -3,12 +3,16 @@ import type { Size } from '../core/index.ts'
 import { alignIn, alignOver } from './align.ts'
 import type { Axis } from './axis.ts'
 import { extentOf, measure, offer, onlyExtent, place } from './measure.ts'
+import { mirrorChildren } from './mirror.ts'
 import type { Alignment, LayoutNode, Space } from './node.ts'
 import { contentSizeOf, fitContent, withAspectRatio } from './space.ts'
 
 /** Wraps the largest child and aligns each by the node's `align`. A child that is too large overhangs. */
 export function layoutStack(node: LayoutNode, space: Space, defaultAlignment: Alignment = 'Center'): Size {
-  return pile(node, space, node.props.align ?? defaultAlignment, alignOver)
+  const size = pile(node, space, node.props.align ?? defaultAlignment, alignOver)
+  // On the device, only a Stack mirrors its `align`.
+  if (node.box.rtl && !node.box.partial) mirrorChildren(node, space, size)
+  return size
 }
 
 /** ArkUI's plain box: a stack in which a child that is too large starts at the corner. It suits a leaf too. */

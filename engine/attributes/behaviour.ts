@@ -4,7 +4,8 @@ import { string } from './values.ts'
 
 /** Universal attributes of identity and life cycle, and those with no effect. */
 export const behaviourAttributes = {
-  id: attribute({ parse: string, dirties: 'nothing' }),
+  // A RelativeContainer finds its anchors by it.
+  id: attribute({ parse: string, dirties: 'layout' }),
   key: shorthand<[key: string]>((writer, key) => writer.call('id', key)),
 
   ...transitionAttributes,

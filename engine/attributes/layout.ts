@@ -2,7 +2,7 @@
 import { allEdges, type Edges, enums, type Length, ZERO_LENGTH } from '../../core/index.ts'
 import type { Anchor, Displacement, EdgeRounding, SizeLimits } from '../../layout/index.ts'
 import { attribute, type Format, type Parser, shorthand } from './declare.ts'
-import { direction } from './direction.ts'
+import { direction, withMirror } from './direction.ts'
 import { fieldsFormat, lengthFormat } from './formats.ts'
 import { edgesOf } from './per-side.ts'
 import {
@@ -23,7 +23,7 @@ type Side = 'top' | 'right' | 'bottom' | 'left' | 'start' | 'end'
 type RoundingInput = { [K in 'start' | 'top' | 'end' | 'bottom']?: EnumValue<typeof enums.PixelRoundCalcPolicy> }
 
 const NO_LENGTHS: Edges<Length> = allEdges(ZERO_LENGTH)
-const KNOWN_UNIT = /(^calc|\d\.?(px|vp|fp|lpx|%)?$)/
+export const KNOWN_UNIT = /(^calc|\d\.?(px|vp|fp|lpx|%)?$)/
 
 /** A `calc()` of mixed signs is kept, because only layout can tell what it comes to. */
 const nonNegativeLength: Parser<LengthInput, Length> = refine(length, (value) =>
@@ -60,12 +60,17 @@ const displacement: Parser<LengthFields<'x' | 'y'> | LengthFields<Side>, Displac
   const right = length(given.end ?? given.right, context)
   const bottom = length(given.bottom, context)
   const left = length(given.start ?? given.left, context)
-  return top || right || bottom || left ? { top, right, bottom, left } : undefined
+  if (!(top || right || bottom || left)) return undefined
+  const sides = { top, right, bottom, left }
+  return (given.start ?? given.end) === undefined ? sides : withMirror(sides, { ...sides, right: left, left: right })
 }
 
 const anchor: Parser<LengthFields<'x' | 'y'> | LengthFields<'start' | 'top'>, Anchor> = (raw, context) => {
   const { left, top } = displacement(raw, context) ?? {}
-  return left || top ? { x: left ?? ZERO_LENGTH, y: top ?? ZERO_LENGTH } : undefined
+  if (!left && !top) return undefined
+  const point = { x: left ?? ZERO_LENGTH, y: top ?? ZERO_LENGTH }
+  if (!left || fields(raw).start === undefined) return point
+  return withMirror(point, { ...point, x: { px: -left.px, fraction: -left.fraction } })
 }
 
 const ROUNDINGS = new Map<unknown, EdgeRounding>([
@@ -114,6 +119,7 @@ export const layoutAttributes = {
   flexShrink: attribute({ parse: nonNegative(number), dirties: 'layout', unset: 1 }),
   flexBasis: attribute({ parse: positive(fixedLength), dirties: 'layout', unset: 'auto' }),
   alignSelf: attribute({ parse: enumOf(enums.ItemAlign), initial: 'Auto', dirties: 'layout' }),
+  displayPriority: attribute({ parse: refine(number, Math.trunc), initial: 1, dirties: 'layout' }),
 
   position: attribute({ parse: displacement, dirties: 'layout', format: pointFormat }),
   offset: attribute({ parse: displacement, dirties: 'layout', format: pointFormat }),

@@ -11,6 +11,7 @@ import { type Timers, timersOn } from '../kits/timers.ts'
 import { Animator } from '../motion/animator.ts'
 import type { Damage } from '../paint/index.ts'
 import { resourcesOf } from '../project/resources/index.ts'
+import { AreaWatch } from '../tree/area-watch.ts'
 import { Attachments } from '../tree/attachments.ts'
 import type { Node } from '../tree/node.ts'
 import { NodeElement } from '../tree/node-element.ts'
@@ -32,12 +33,15 @@ export class World {
   readonly scheduler: Scheduler = new Scheduler()
   readonly animator: Animator = new Animator(this.clock)
   readonly attachments: Attachments = new Attachments()
+  readonly areas: AreaWatch = new AreaWatch(this)
   readonly pointer: Pointer = new Pointer(this)
   readonly focus: Focus = new Focus(this)
   /** Counts of work done, for tests and benchmarks. */
   readonly work: { runs: number; measures: number; shapes: number } = { runs: 0, measures: 0, shapes: 0 }
   /** The API version that the project targets, for the behaviour that depends on it. It is set before the page is built. */
   apiVersion = 18
+  /** The oldest version on which the project runs. Some behaviour depends on this instead. */
+  compatibleApiVersion = 18
   /** Goes up whenever the picture may have changed. */
   revision = 0
   /** Those who keep track of what has changed since their last picture. */
@@ -86,7 +90,8 @@ export class World {
   defaultsOf(type: NodeType): Readonly<Record<string, unknown>> {
     let defaults = this.defaults.get(type)
     if (!defaults) {
-      defaults = { ...type.initialProps, ...type.component.defaults?.(this.parsing) }
+      const own = type.component.defaults?.(this.parsing, this.apiVersion)
+      defaults = { ...type.initialProps, fractionalEdges: this.apiVersion < 12, ...own }
       this.defaults.set(type, defaults)
     }
     return defaults
@@ -122,6 +127,7 @@ export class World {
       })
       this.updatedRevision = this.revision
       if (updated) this.focus.check()
+      this.areas.check(updated)
     } finally {
       this.flushing = false
     }

@@ -14,6 +14,8 @@ export interface LifeCycle {
   aboutToDisappear?(): unknown
   aboutToRecycle?(): unknown
   aboutToReuse?(params: object): unknown
+  onMeasureSize?(self: object, children: object[], limits: object): unknown
+  onPlaceChildren?(self: object, children: object[], limits: object): unknown
   onBackPress?(): unknown
   onPageShow?(): unknown
   onPageHide?(): unknown

@@ -48,6 +48,7 @@ export class NodeElement extends Element {
     outsideBuild(() => this.observer.run(() => runChain(this.node, this.chain, first)))
     this.node.setState('disabled', !this.node.props.enabled)
     this.world.attachments.update(this)
+    this.world.areas.update(this.node)
     for (const [index, content] of this.node.component.slots?.(this.node).entries() ?? []) {
       if (content) this.slots[index] ??= new Slot(this, this.site)
       this.slots[index]?.fill(content)

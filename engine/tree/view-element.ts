@@ -1,6 +1,7 @@
 import type { Build, Described, Param } from '../../arkts/index.ts'
 import { pageError, type SourceLocation } from '../../core/index.ts'
 import { fields } from '../attributes/values.ts'
+import { CustomLayout, type CustomLayoutNode } from '../components/containers/custom-layout.ts'
 import { uiContextOf } from '../kits/globals.ts'
 import type { Variable } from '../state/cell.ts'
 import type { Follow } from '../state/derived.ts'
@@ -10,6 +11,8 @@ import type { LifeCycle, Struct } from '../state/view.ts'
 import { buildInto, outsideBuild } from './cursor.ts'
 import { Element } from './element.ts'
 import type { Site } from './node.ts'
+import { NodeElement } from './node-element.ts'
+import { nodeTypeOf } from './node-type.ts'
 
 /** Decorators of a struct or of a method that arkshot implements. */
 const UNDERSTOOD = new Set(
@@ -95,9 +98,21 @@ export class ViewElement extends Element implements FieldHost {
         else
           view.aboutToReuse?.(Object.fromEntries(Object.entries(this.params).map(([name, [read]]) => [name, read()])))
       })
-      buildInto(this, () => view.build())
+      buildInto(this.holderOfContent(), () => view.build())
       if (!reused) view.onDidBuild?.()
     })
+  }
+
+  /** A component that lays its children out itself has a node around them. */
+  private holderOfContent(): Element {
+    const { view, struct, world } = this
+    for (const name of ['onMeasure', 'onLayout'].filter((outdated) => outdated in struct.type.prototype))
+      world.reporter.warn('unsupported-value', `${name}() is not supported yet.`, this.locate(struct))
+    if (!view.onMeasureSize && !view.onPlaceChildren) return this
+    const holder = new NodeElement(this, this.site, nodeTypeOf(CustomLayout.name), () => {})
+    const { local } = holder.node as CustomLayoutNode
+    local.view = view
+    return holder
   }
 
   update(): void {}

@@ -2,11 +2,13 @@
 import { clamp, type Size } from '../../core/index.ts'
 import { type Axis, crossOf, edgeSum, HORIZONTAL, impose, VERTICAL } from '../axis.ts'
 import { baselineOf, extentOf, fixedExtent, leaveOut, offer, onlyExtent, resolveBoth } from '../measure.ts'
+import { mirrorChildren } from '../mirror.ts'
 import type { LayoutNode, Space } from '../node.ts'
 import { contentSizeOf, withAspectRatio } from '../space.ts'
 import { grow, type Shares, shareByWeight, shrink } from './distribute.ts'
 import { crossOffset, type Flow, largestExtent, lineLength, placeLine, spread } from './flow.ts'
 import { alignOf, childrenInFlow, growOf, isBlank, keepBlankMin, resize, shrinkOf } from './item.ts'
+import { keepByPriority, priorityOf } from './priority.ts'
 
 /** One run of the algorithm. */
 interface Line {
@@ -35,6 +37,7 @@ function layoutLine(node: LayoutNode, space: Space, flow: Flow, linear: boolean)
   const line: Line = { node, space, flow, linear, children: childrenInFlow(node, space.child) }
   const weighted = line.children.some((child) => child.props.layoutWeight > 0)
   makeFirstOffers(line, weighted)
+  if (isRanked(line, weighted)) line.children = keepByPriority(line.children, flow, roomToShare(line))
   if (weighted) applyShares(line, shareByWeight(line.children, flow, roomToShare(line)))
   // Stretching aims at the thickness that the line has before its children grow or shrink.
   const stretched = line.children.filter((child) => alignOf(child, flow) === 'Stretch')
@@ -46,6 +49,7 @@ function layoutLine(node: LayoutNode, space: Space, flow: Flow, linear: boolean)
   for (const child of line.children) resolveBoth(child)
   const size = withAspectRatio(node.props, { width: ownExtent(line, HORIZONTAL), height: ownExtent(line, VERTICAL) })
   placeChildren(line, contentSizeOf(size, space.insets))
+  if (node.box.rtl) mirrorChildren(node, space, size)
   return size
 }
 
@@ -82,10 +86,22 @@ function applyShares({ flow }: Line, shares: Shares): void {
   }
 }
 
+/** Whether the line has a length of its own to fill. */
+function isBounded({ space: { outer }, flow: { main }, linear }: Line): boolean {
+  return outer[main.size] !== undefined || (!linear && Number.isFinite(outer[main.max]))
+}
+
+/** Whether `displayPriority` counts. Among weights any two priorities do; otherwise one has to be above 1. */
+function isRanked(line: Line, weighted: boolean): boolean {
+  const [first] = line.children
+  if (weighted && first) return line.children.some((child) => priorityOf(child) !== priorityOf(first))
+  return isBounded(line) && line.children.some((child) => priorityOf(child) > 1)
+}
+
 function flexChildren(line: Line): void {
   const { children, space, flow, linear } = line
   const { main } = flow
-  const bounded = space.outer[main.size] !== undefined || (!linear && Number.isFinite(space.outer[main.max]))
+  const bounded = isBounded(line)
   const byDefault = linear ? 0 : 1
   // A minimum is enough for `flexGrow` and `flexShrink` to work, but not for a Blank.
   const flexible = children.filter(

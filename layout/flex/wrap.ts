@@ -2,6 +2,7 @@
 import { clamp, type Size } from '../../core/index.ts'
 import { type Axis, crossOf, edgeSum, HORIZONTAL, TOLERANCE, VERTICAL } from '../axis.ts'
 import { extentOf, measure, onlyExtent } from '../measure.ts'
+import { mirrorChildren } from '../mirror.ts'
 import type { FlexAlign, LayoutNode, Space } from '../node.ts'
 import { resolveSize } from '../space.ts'
 import { grow } from './distribute.ts'
@@ -45,7 +46,9 @@ export function layoutWrap(node: LayoutNode, space: Space, flow: WrappingFlow): 
     arrangeLine(line, flow, space, room, at)
     at += line.thickness + flow.lineGap + between
   }
-  return sizeAlong(main, ownExtent(node, space, main, room), ownExtent(node, space, cross, thickness))
+  const size = sizeAlong(main, ownExtent(node, space, main, room), ownExtent(node, space, cross, thickness))
+  if (node.box.rtl) mirrorChildren(node, space, size)
+  return size
 }
 
 /** The extent of content box that the children may use. */

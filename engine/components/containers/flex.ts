@@ -43,6 +43,8 @@ const optionsFormat = fieldsFormat(
   },
 )
 
+const spaceFormat = fieldsFormat({ main: gap, cross: gap }, { main: '0px', cross: '0px' })
+
 function parseOptions(raw: unknown, context: ParseContext): FlexOptions {
   const options = fields(raw)
   const direction = flexDirection(options.direction, context) ?? 'Row'
@@ -73,7 +75,10 @@ export const Flex = defineComponent({
     writer.write('flow', flow)
     writer.write('fills', flow.wraps ? undefined : flow.main.size)
   },
-  inspect: ({ given }, context) => ({ constructor: optionsFormat(undefined, given.$create, context) }),
+  inspect({ given }, context) {
+    const space = spaceFormat(undefined, fields(given.$create).space, context)
+    return { constructor: { ...optionsFormat(undefined, given.$create, context), space }, space: space.main }
+  },
   focusAxis: ({ props: { flow } }) => (flow.wraps ? undefined : flow.main === HORIZONTAL ? 'horizontal' : 'vertical'),
   layout(node, space) {
     const { flow } = node.props

@@ -25,6 +25,7 @@ import { warnOfMissingFamilies, warnOfMissingGlyphs } from './missing-fonts.ts'
 /** All that shaping depends on, as data that `sameValue` can compare. A piece, its run and its box share an index. */
 export interface Draft {
   readonly text: string
+  readonly direction: ParagraphStyle['direction']
   readonly runs: readonly StyledRun[]
   readonly boxes: readonly InlineBox[]
   readonly paragraphs: readonly (OwnParagraphStyle | undefined)[]
@@ -74,8 +75,12 @@ export function drafter(content: Content, style: BlockStyle, room: InlineRoom): 
   const ends = endsOf(content)
   const ellipsisMode = style.ellipsisMode ?? 'end'
   const indent = style.textIndent && resolveLength(style.textIndent, Number.isFinite(room.maxWidth) ? room.maxWidth : 0)
+  const text = content.map((piece) => inCase(piece.text, piece.style.textCase ?? style.textCase)).join('')
+  const ofNode = room.node.box.rtl ? 'rtl' : 'ltr'
   const shared = {
-    text: content.map((piece) => inCase(piece.text, piece.style.textCase ?? style.textCase)).join(''),
+    text,
+    // A `direction` that is set beats the first letter's, which beats the language's.
+    direction: room.node.props.direction === 'Auto' ? directionOf(text, ofNode) : ofNode,
     boxes: content.flatMap(({ inline }, id) =>
       inline ? [{ ...inline.measure(room), id, offset: (ends[id] as number) - 1 }] : [],
     ),
@@ -101,9 +106,15 @@ export function drafter(content: Content, style: BlockStyle, room: InlineRoom): 
  * A paragraph has the style of its first character. The device lays out neighbours of one style as a single text, and
  * so the block's indent goes to the first of them alone.
  */
-function paragraphStyler({ text, runs, paragraphs, base, ellipsisMode }: Draft): (offset: number) => ParagraphStyle {
+function paragraphStyler({
+  text,
+  direction,
+  runs,
+  paragraphs,
+  base,
+  ellipsisMode,
+}: Draft): (offset: number) => ParagraphStyle {
   const ends = runs.map((run) => run.end)
-  const direction = directionOf(text, 'ltr')
   let previous: OwnParagraphStyle | undefined
   return (offset) => {
     const own = offset < text.length ? paragraphs[pieceAt(ends, offset)] : undefined
