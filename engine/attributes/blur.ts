@@ -45,13 +45,13 @@ const STYLES: Readonly<Record<Exclude<StyleName, 'NONE'>, readonly [light: Recip
   COMPONENT_ULTRA_THICK: [[80, 1.9, 1, 0xe5ffffff], [80, 1.5, 1, 0xe52e3033]],
 }
 
-interface BlurStyleOptions {
+export interface BlurStyleOptions {
   colorMode?: EnumValue<typeof enums.ThemeColorMode>
   /** The strength, from 0 to 1. */
   scale?: number
 }
 
-interface EffectOptions {
+export interface EffectOptions {
   radius: number
   saturation?: number
   brightness?: number

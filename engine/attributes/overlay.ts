@@ -12,7 +12,7 @@ export interface Overlay {
   readonly offset: Point
 }
 
-interface OverlayOptions {
+export interface OverlayOptions {
   align?: EnumValue<typeof enums.Alignment>
   offset?: { x?: LengthInput; y?: LengthInput }
 }

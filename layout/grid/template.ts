@@ -2,7 +2,7 @@
 import { clamp, type Length, resolveLength } from '../../core/index.ts'
 import { TOLERANCE } from '../axis.ts'
 
-interface Track {
+export interface Track {
   readonly amount: number
   readonly unit: string
 }

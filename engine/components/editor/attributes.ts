@@ -33,7 +33,7 @@ import { scrollableDefaults, scrollableProps } from '../scroll/attributes.ts'
 import { caretAttributes, caretDefaults } from './caret.ts'
 import type { TextRange } from './editing.ts'
 
-interface Placeholder {
+export interface Placeholder {
   readonly text: string
   readonly font: FontProps
 }

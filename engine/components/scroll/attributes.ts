@@ -29,13 +29,13 @@ import type { NodeOf } from '../define.ts'
 type NestedMode = keyof typeof enums.NestedScrollMode
 type NestedInput = Record<'scrollForward' | 'scrollBackward', EnumValue<typeof enums.NestedScrollMode>>
 
-interface Nesting {
+export interface Nesting {
   /** Towards the end of the content. */
   readonly forward: NestedMode
   readonly backward: NestedMode
 }
 
-interface EdgeOptions {
+export interface EdgeOptions {
   /** Whether content that fits can be pulled too. */
   alwaysEnabled?: boolean
   /** `EffectEdge` bits. */

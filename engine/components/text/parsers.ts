@@ -64,7 +64,7 @@ export const fontFeatures: Parser<string, Readonly<Record<string, number>>> = (r
   return Object.fromEntries(entries)
 }
 
-interface DecorationInput {
+export interface DecorationInput {
   type: EnumValue<typeof enums.TextDecorationType>
   color?: ResourceColor
   style?: EnumValue<typeof enums.TextDecorationStyle>
