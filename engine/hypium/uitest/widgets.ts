@@ -1,5 +1,7 @@
 /** The components as UiTest sees them: through the accessibility tree, cut to what is on the screen. */
+
 import { intersection, isEmpty, type Point, type Rect } from '../../../core/index.ts'
+import { scrollings } from '../../components/scroll/nesting.ts'
 import { boundsOf, typeOf } from '../../inspector/index.ts'
 import type { World } from '../../page/world.ts'
 import { descendants, isVisible } from '../../tree/geometry.ts'
@@ -25,7 +27,7 @@ export function widgetsOf(world: World, root: Node = world.root.node): Node[] {
 }
 
 function isScrollable(node: Node): boolean {
-  return node.component.reveal !== undefined && node.component.container === true
+  return scrollings.get(node)?.axis !== undefined && node.component.container === true
 }
 
 /** What a selector can ask about and a component can tell, by the selector's name. */
