@@ -23,6 +23,8 @@ interface Line {
   readonly next: number
 }
 
+/** In lines. Each costs work, though it may have no thickness. */
+const LONGEST_SPAN = 1000
 const ONE_CELL: Span = { track: undefined, tracks: 1, lines: 1 }
 
 /** Lines are worked out as far as they are asked for, from the spans alone: no item is built for it. */
@@ -104,7 +106,7 @@ export class Lines {
       const span = this.spans.get(index) ?? ONE_CELL
       const track = this.findRoom(reaching ? cells : [], span, this.dense ? 0 : from)
       if (track === undefined) break
-      cells.push({ index, line, lines: span.lines, track, tracks: span.tracks })
+      cells.push({ index, line, lines: Math.min(span.lines, LONGEST_SPAN), track, tracks: span.tracks })
       from = track + span.tracks
     }
     if (cells.length > 0) this.known.push({ cells: cells.sort((a, b) => a.track - b.track), next: index })

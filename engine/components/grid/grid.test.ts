@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest'
-import { colorAt, entry, openSource, rectOf, show } from '../../page/page.fixture.ts'
+import { colorAt, entry, openScene, openSource, rectOf, show } from '../../page/page.fixture.ts'
+import { Grid, GridItem } from '../../scene/index.ts'
 import { items, shown } from './grid.fixture.ts'
 
 const TABLE = ".columnsTemplate('1fr 1fr 1fr').rowsTemplate('1fr 1fr').width(90).height(40)"
@@ -96,6 +97,28 @@ describe('GridItem', () => {
     }${TABLE}.backgroundColor(Color.White)`)
     expect([await colorAt(page, 0, 0), await colorAt(page, 15, 0)]).toEqual(['#FFFFFFFF', '#FF000000'])
     expect(await colorAt(page, 30, 0)).toBe('#FF999999')
+  })
+})
+
+it('takes layout options in a scene', async () => {
+  const options = { regularSize: [1, 1], irregularIndexes: [0] } as const
+  const grid = Grid(undefined, options, GridItem().height(10), GridItem().height(10))
+  const page = await openScene(() => grid.columnsTemplate('1fr 1fr').width(100))
+  expect(shown(page)).toEqual(['0,0 100x10', '0,10 50x10'])
+})
+
+it('tells the inspector of the values that hold', async () => {
+  const ask = "console.log(JSON.stringify(JSON.parse(getInspectorByKey('g')).$attrs))"
+  const page = await show(`Grid() { ${items(1)} }.id('g').columnsTemplate('1fr 2fr').columnsGap(-1).rowsGap('5%')
+    .cachedCount(-3).onClick(() => ${ask})`)
+  await page.click('#g')
+  expect(JSON.parse(page.logs[0] ?? '')).toMatchObject({
+    columnsTemplate: '1fr 2fr',
+    rowsTemplate: '',
+    columnsGap: '0.00vp',
+    rowsGap: '5.00%',
+    cachedCount: 1,
+    editMode: 'false',
   })
 })
 

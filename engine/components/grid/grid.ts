@@ -52,7 +52,10 @@ export const Grid = defineComponent({
   attributes: gridAttributes,
   container: true,
   lazy: true,
-  defaults: scrollableDefaults,
+  defaults: (context, apiVersion) => ({
+    ...scrollableDefaults(context),
+    scrollBar: apiVersion < 10 ? ('Off' as const) : ('Auto' as const),
+  }),
   create(writer, scroller, options) {
     writer.write('scroller', scroller)
     writer.write('layoutOptions', parseLayoutOptions(options))

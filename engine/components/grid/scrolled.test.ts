@@ -49,6 +49,14 @@ describe('the lines of a Grid with one template', () => {
   })
 })
 
+it.each(['.rowStart(0).rowEnd(1e9)', '.height(0)', '.visibility(Visibility.None)'])(
+  'a scrolling Grid gets past items with %s',
+  async (chain) => {
+    const page = await show(`Grid() { ${items(3, chain)}; GridItem().id('last').height(10) }${THREE}`)
+    expect(rectOf(page, 'last')).toEqual({ x: 0, y: 0, width: 30, height: 10 })
+  },
+)
+
 describe('GridLayoutOptions', () => {
   const withOptions = async (options: string, chain = '.height(10)') =>
     shown(await show(`Grid(undefined, { regularSize: [1, 1], ${options} }) { ${items(4, chain)} }${THREE}`))
@@ -190,6 +198,24 @@ describe('scrolling a Grid', () => {
     await page.click('#go')
     await page.click('#go')
     expect(shown(page)).toEqual(['0,0 50x20', '50,0 50x20', '0,30 50x20', '50,30 50x20'])
+  })
+
+  it('keeps its offset when a parent first tries it at another size', async () => {
+    const ui = `Flex({ direction: FlexDirection.Column }) {
+      Grid(this.s) { ${items(10, '.height(30)')} }.columnsTemplate('1fr')
+      Row().id('go').size({ width: 20, height: 100 }).flexShrink(0).onClick(() => this.s.scrollBy(0, 90))
+    }.height(200)`
+    const page = await openSource(entry(ui, 's: Scroller = new Scroller()'))
+    await page.click('#go')
+    await page.click('#go')
+    expect(rectOf(page, 'i6').y).toBe(0)
+  })
+
+  it('is shown whole at the full height', async () => {
+    const page = await show(`Grid() { ${items(100, '.height(i < 50 ? 20 : 40)')} }.columnsTemplate('1fr 1fr')`, {
+      fullHeight: true,
+    })
+    expect([(await page.pixels()).height, rectOf(page, 'i99').y]).toEqual([1500, 1460])
   })
 
   it('hands the rest of a drag to the Scroll around it', async () => {
