@@ -4,6 +4,17 @@ import { isPerPart } from '../../attributes/values.ts'
 
 export const BREAKPOINTS = ['xs', 'sm', 'md', 'lg', 'xl', 'xxl'] as const
 
+/** From this version on, the default number of columns is responsive, and a count is inherited downwards too. */
+export const RESPONSIVE_API = 20
+
+/** A GridRow's private state. */
+export interface Breakpoints {
+  /** The index of the breakpoint of the latest layout. */
+  current?: number
+  /** The name of the one of which the page has been told. */
+  told?: string
+}
+
 export type ResponsiveInput<T> = T | { [K in (typeof BREAKPOINTS)[number]]?: T }
 
 /** By the index of the breakpoint; undefined where none is given. */

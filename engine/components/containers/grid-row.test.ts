@@ -56,3 +56,14 @@ test('tells of the first breakpoint and of each change, by its own width if aske
   await page.click('#more')
   expect(textsOf(page)).toEqual(['sm md '])
 })
+
+test('the inspector has the values of the current breakpoint', async () => {
+  const ui = `GridRow({ columns: { xs: 2, sm: 6 }, gutter: { x: 4 } }) { ${col('a', '{ span: { sm: 3, md: 1 } }')} }.id('row')
+    .onClick(() => {
+      const [row, cell] = ['row', 'a'].map((id) => JSON.parse(getInspectorByKey(id)).$attrs)
+      console.log(row.columns, row.gutter, row.breakpoints, cell.span)
+    })`
+  const page = await show(ui, { density: 2 })
+  await page.click('#row')
+  expect(page.logs[0]).toContain('6 <8.000000, 0.000000 [320vp, 600vp, 840vp,] 3')
+})

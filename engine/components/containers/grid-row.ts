@@ -1,11 +1,20 @@
 import { enums } from '../../../core/index.ts'
-import { type ColumnCell, fullWidthOf, layoutColumns, type Space } from '../../../layout/index.ts'
+import { type ColumnCell, type Columns, fullWidthOf, layoutColumns, type Space } from '../../../layout/index.ts'
 import { items } from '../../attributes/coordinates.ts'
 import { attribute, event, type ParseContext, stored } from '../../attributes/declare.ts'
 import { type EnumValue, enumOf, fields, fixedLength, isPerPart, type LengthInput } from '../../attributes/values.ts'
 import { defineComponent, type NodeOf } from '../define.ts'
-import { BREAKPOINTS, type Responsive, type ResponsiveInput, responsive, valueAt, wholeFrom } from './breakpoints.ts'
-import { GridCol, type gridColAttributes } from './grid-col.ts'
+import {
+  BREAKPOINTS,
+  type Breakpoints,
+  RESPONSIVE_API,
+  type Responsive,
+  type ResponsiveInput,
+  responsive,
+  valueAt,
+  wholeFrom,
+} from './breakpoints.ts'
+import { GridCol, type gridColAttributes, placingOf } from './grid-col.ts'
 
 export interface GridRowOptions {
   columns?: ResponsiveInput<number>
@@ -26,8 +35,6 @@ interface Grid {
 }
 
 const DEFAULT_THRESHOLDS_VP = [320, 600, 840]
-/** From this version on, the default number of columns is responsive, and a count is inherited downwards too. */
-const RESPONSIVE_API = 20
 const RESPONSIVE_COLUMNS: Responsive = [2, 4, 8, 12]
 
 const columnCounts = responsive(wholeFrom(1))
@@ -63,8 +70,7 @@ const attributes = {
   onBreakpointChange: event<[breakpoint: string]>(),
 }
 
-/** The breakpoint of the latest layout, and the one of which the page has been told. */
-type RowNode = NodeOf<typeof attributes, { current?: string | undefined; told?: string | undefined }>
+type RowNode = NodeOf<typeof attributes, Breakpoints>
 
 function breakpointOf({ props: { grid }, world }: RowNode, space: Space): number {
   const { left, right } = space.insets
@@ -75,13 +81,25 @@ function breakpointOf({ props: { grid }, world }: RowNode, space: Space): number
 /** Layout may try several widths, so the page hears only of the breakpoint that holds afterwards. */
 function announce(node: RowNode, breakpoint: number): void {
   const { local } = node
-  if (local.current === BREAKPOINTS[breakpoint]) return
-  local.current = BREAKPOINTS[breakpoint]
+  if (local.current === breakpoint) return
+  local.current = breakpoint
   node.world.scheduler.post(() => {
-    if (node.removed || !local.current || local.told === local.current) return
-    local.told = local.current
-    node.props.onBreakpointChange?.(local.current)
+    const name = BREAKPOINTS[local.current ?? 0]
+    if (node.removed || !name || local.told === name) return
+    local.told = name
+    node.props.onBreakpointChange?.(name)
   }, node.site)
+}
+
+function columnsOf({ props: { grid, alignItems }, world, box }: RowNode, breakpoint: number): Columns {
+  const recent = world.apiVersion >= RESPONSIVE_API
+  return {
+    count: valueAt(grid.columns, breakpoint, recent) ?? valueAt(recent ? RESPONSIVE_COLUMNS : [], breakpoint) ?? 12,
+    columnGap: valueAt(grid.columnGap, breakpoint) ?? 0,
+    rowGap: valueAt(grid.rowGap, breakpoint) ?? 0,
+    alignItems,
+    reversed: grid.reversed !== box.rtl,
+  }
 }
 
 /** A child that is no GridCol, or has a span of 0, is not shown. */
@@ -91,13 +109,7 @@ function cellsOf(node: RowNode, breakpoint: number): ColumnCell[] {
       child.warn('grid-row-child', `A GridRow shows only GridCol children, and this is ${child.component.name}.`)
       return []
     }
-    const { span, gridColOffset, order } = (child as unknown as NodeOf<typeof gridColAttributes>).props
-    return {
-      child,
-      span: valueAt(span, breakpoint, node.world.apiVersion >= RESPONSIVE_API) ?? 1,
-      offset: valueAt(gridColOffset, breakpoint) ?? 0,
-      order: valueAt(order, breakpoint) ?? 0,
-    }
+    return { child, ...placingOf(child as unknown as NodeOf<typeof gridColAttributes>, breakpoint) }
   })
   return cells.filter(({ span }) => span > 0).sort((a, b) => a.order - b.order)
 }
@@ -109,18 +121,21 @@ export const GridRow = defineComponent({
   attributes,
   local: (): RowNode['local'] => ({}),
   create: (writer, options) => writer.write('grid', parseGrid(options, writer)),
-  layout(node, space) {
-    const { grid, alignItems } = node.props
-    const breakpoint = breakpointOf(node, space)
-    const recent = node.world.apiVersion >= RESPONSIVE_API
-    announce(node, breakpoint)
-    const columns = {
-      count: valueAt(grid.columns, breakpoint, recent) ?? valueAt(recent ? RESPONSIVE_COLUMNS : [], breakpoint) ?? 12,
-      columnGap: valueAt(grid.columnGap, breakpoint) ?? 0,
-      rowGap: valueAt(grid.rowGap, breakpoint) ?? 0,
-      alignItems,
-      reversed: grid.reversed !== node.box.rtl,
+  inspect(node) {
+    const { grid } = node.props
+    const { count, columnGap, rowGap } = columnsOf(node, node.local.current ?? 0)
+    const thresholds = grid.thresholds.map((px) => `${Math.fround(px / node.world.units.vp)}vp,`)
+    return {
+      columns: String(count),
+      // The device leaves the bracket open.
+      gutter: `<${columnGap.toFixed(6)}, ${rowGap.toFixed(6)}`,
+      breakpoints: `[${thresholds.join(' ')}]`,
+      direction: grid.reversed ? 'RowReverse' : 'Row',
     }
-    return layoutColumns(node, space, columns, cellsOf(node, breakpoint))
+  },
+  layout(node, space) {
+    const breakpoint = breakpointOf(node, space)
+    announce(node, breakpoint)
+    return layoutColumns(node, space, columnsOf(node, breakpoint), cellsOf(node, breakpoint))
   },
 })
