@@ -9,6 +9,7 @@ import { grow, type Shares, shareByWeight, shrink } from './distribute.ts'
 import { crossOffset, type Flow, largestExtent, lineLength, placeLine, spread } from './flow.ts'
 import { alignOf, childrenInFlow, growOf, isBlank, keepBlankMin, resize, shrinkOf } from './item.ts'
 import { keepByPriority, priorityOf } from './priority.ts'
+import { takesAll } from './saturation.ts'
 
 /** One run of the algorithm. */
 interface Line {
@@ -37,7 +38,10 @@ function layoutLine(node: LayoutNode, space: Space, flow: Flow, linear: boolean)
   const line: Line = { node, space, flow, linear, children: childrenInFlow(node, space.child) }
   const weighted = line.children.some((child) => child.props.layoutWeight > 0)
   makeFirstOffers(line, weighted)
+  const { only } = node.box
   if (isRanked(line, weighted)) line.children = keepByPriority(line.children, flow, roomToShare(line))
+  else if (only && !linear && !weighted && takesAll(line.children, flow, space, only))
+    return onlyExtent(node, fixedExtent(node, space, only) ?? space.outer[only.max])
   if (weighted) applyShares(line, shareByWeight(line.children, flow, roomToShare(line)))
   // Stretching aims at the thickness that the line has before its children grow or shrink.
   const stretched = line.children.filter((child) => alignOf(child, flow) === 'Stretch')
@@ -45,7 +49,7 @@ function layoutLine(node: LayoutNode, space: Space, flow: Flow, linear: boolean)
   if (!weighted) flexChildren(line)
   for (const child of stretched) if (child.box.active) resize(child, crossOf(flow.main), thickness)
 
-  if (node.box.only) return onlyExtent(node, ownExtent(line, node.box.only))
+  if (only) return onlyExtent(node, ownExtent(line, only))
   for (const child of line.children) resolveBoth(child)
   const size = withAspectRatio(node.props, { width: ownExtent(line, HORIZONTAL), height: ownExtent(line, VERTICAL) })
   placeChildren(line, contentSizeOf(size, space.insets))
