@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest'
+import { runTests } from '../../hypium/hypium.fixture.ts'
 import { colorAt, entry, openScene, openSource, rectOf, show } from '../../page/page.fixture.ts'
 import { Grid, GridItem } from '../../scene/index.ts'
 import { items, shown } from './grid.fixture.ts'
@@ -120,6 +121,16 @@ it('tells the inspector of the values that hold', async () => {
     cachedCount: 1,
     editMode: 'false',
   })
+})
+
+it('is scrollable to UiTest only with just one template', async () => {
+  const code = `for (const grid of await Driver.create().findComponents(ON.type('Grid'))) console.log(await grid.isScrollable())`
+  const index = entry(`Column() {
+    Grid() { ${items(1)} }${TABLE}
+    Grid() { ${items(9, '.height(20)')} }.columnsTemplate('1fr').height(40)
+  }`)
+  const { logs } = await runTests(`it('t', 0, async () => { ${code} })`, { index })
+  expect(logs).toEqual(['false', 'true'])
 })
 
 it('warns of dragging items, and of nothing else in edit mode', async () => {

@@ -134,6 +134,7 @@ describe('scrolling a Grid', () => {
     ['scrollTo({ xOffset: 0, yOffset: 45 })', 'i4', 15, '2-9'],
     ['scrollTo({ xOffset: 0, yOffset: 30005 })', 'i2002', 25, '2000-2007'],
     ['scrollTo({ xOffset: 0, yOffset: 1e9 })', 'i9999', 80, '9992-9999'],
+    ["scrollTo({ xOffset: 0, yOffset: '100%' })", 'i0', 0, '0-7'],
     ['scrollPage({ next: true })', 'i8', 20, '6-13'],
     ['scrollToIndex(501)', 'i501', 80, '494-501'],
     ['scrollToIndex(3)', 'i3', 30, '0-7'],

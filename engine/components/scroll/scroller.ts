@@ -109,6 +109,8 @@ export class Scroller {
     if (!scrolling || given === undefined) return
     const target = given + scrolling.origin
     const { parsing } = scrolling.node.world
+    // On the device a container of items ignores a percentage here.
+    if (scrolling.items && length(scrolling.axis === VERTICAL ? yOffset : xOffset, parsing)?.fraction) return
     const { duration, curve, canOverScroll } = fields(animation)
     if (animation === true) animate(scrolling, () => target)
     else if (isObject(animation) && duration !== 0) {
