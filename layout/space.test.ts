@@ -101,9 +101,11 @@ describe('aspectRatio', () => {
     expect(own(leaf(100, 7, { aspectRatio: 2 }))).toEqual([0, 0, 100, 50])
   })
 
-  test('scales down to what is on offer', () => {
-    expect(boxes(stack(size(100, 30), leaf(100, undefined, { aspectRatio: 2 })))).toEqual([[20, 0, 60, 30]])
-    expect(own(leaf(undefined, 300, { aspectRatio: 2 }))).toEqual([0, 0, 400, 200])
+  test('scales down to what is on offer for the given extent, and lets the derived one overflow', () => {
+    expect(boxes(stack(size(60, 100), leaf(100, undefined, { aspectRatio: 2 })))).toEqual([[0, 35, 60, 30]])
+    expect(boxes(stack(size(100, 30), leaf(undefined, 50, { aspectRatio: 2 })))).toEqual([[20, 0, 60, 30]])
+    expect(boxes(stack(size(100, 30), leaf(100, undefined, { aspectRatio: 2 })))).toEqual([[0, -10, 100, 50]])
+    expect(own(leaf(undefined, 300, { aspectRatio: 2 }))).toEqual([0, 0, 600, 300])
   })
 
   test('follows a wrapped width, and the children are aligned in the result', () => {

@@ -12,7 +12,8 @@ interface Range {
   percent: number
 }
 
-export function resolveSpace(style: LayoutStyle, offer: Constraint): Space {
+export function resolveSpace(style: LayoutStyle, given: Constraint): Space {
+  const offer = inProportion(style, given)
   const margin = resolveMargin(style, offer.percentWidth)
   const across = resolveRange(style, offer, margin, HORIZONTAL)
   const down = resolveRange(style, offer, margin, VERTICAL)
@@ -68,13 +69,15 @@ function allZero(edges: Edges<Length>): boolean {
   return isZero(edges.top) && isZero(edges.right) && isZero(edges.bottom) && isZero(edges.left)
 }
 
-function resolveMargin({ margin }: LayoutStyle, baseWidth: number): Edges<number> {
-  return allZero(margin) ? NO_EDGES : mapEdges(margin, (length) => wholePixels(resolveLength(length, baseWidth)))
+function resolveMargin({ margin, fractionalEdges }: LayoutStyle, baseWidth: number): Edges<number> {
+  const snap = fractionalEdges ? Number : wholePixels
+  return allZero(margin) ? NO_EDGES : mapEdges(margin, (length) => snap(resolveLength(length, baseWidth)))
 }
 
-function resolveInsets({ padding, borderWidth }: LayoutStyle, baseWidth: number): Edges<number> {
+function resolveInsets({ padding, borderWidth, fractionalEdges }: LayoutStyle, baseWidth: number): Edges<number> {
   if (allZero(padding) && edgeSum(borderWidth, HORIZONTAL) + edgeSum(borderWidth, VERTICAL) === 0) return NO_EDGES
   return mapEdges(padding, (length, side) => {
+    if (fractionalEdges) return Math.max(0, resolveLength(length, baseWidth)) + borderWidth[side]
     const border = borderWidth[side] > 0 ? Math.max(1, wholePixels(borderWidth[side])) : 0
     return Math.max(0, wholePixels(resolveLength(length, baseWidth))) + border
   })
@@ -107,6 +110,13 @@ function resolveRange(style: LayoutStyle, offer: Constraint, margin: Edges<numbe
   // A maximum of 0 limits a settled size only.
   if (max > 0) range.max = max < min ? min : Math.min(range.max, max)
   return range
+}
+
+/** With an `aspectRatio` and a size of its own, a node is limited only by what is offered on the axis of that size. */
+function inProportion({ aspectRatio, width, height }: LayoutStyle, offer: Constraint): Constraint {
+  if (aspectRatio === undefined) return offer
+  if (width && width !== 'auto') return { ...offer, maxHeight: offer.maxWidth / aspectRatio }
+  return height && height !== 'auto' ? { ...offer, maxWidth: offer.maxHeight * aspectRatio } : offer
 }
 
 /** The width leads, and unlike a plain size the result is scaled down to fit what is on offer. */
