@@ -52,6 +52,7 @@ export function offer(child: LayoutNode, constraint: Constraint): void {
 /** Withdraws the offer: the child takes no room and is not shown. */
 export function leaveOut(child: LayoutNode): void {
   child.box.active = false
+  child.box.keepsPlace = false
 }
 
 /** Says that both extents will be read under the current offer, so that one run gives them and places the children. */

@@ -35,6 +35,9 @@ function finish(node: LayoutNode, parentSize: Size, moves: Move[]): void {
   const { box } = node
   if (!box.active) {
     clear(node, moves)
+    const spot = box.keepsPlace ? roundRect({ ...EMPTY_RECT, x: box.x, y: box.y }) : EMPTY_RECT
+    if (!sameRect(spot, box.rect)) moves.push({ node, before: undefined })
+    box.rect = spot
     return
   }
   const { pending, hasRect } = box

@@ -19,7 +19,7 @@ export function hitTest(root: Node, point: Point): Node[] {
 
 function search(node: Node, pointInParent: Point, hits: Node[]): Outcome {
   const { enabled, touchable, clip, hitTestBehavior: mode } = node.props
-  const point = isVisible(node) && enabled && touchable ? toLocal(node, pointInParent) : undefined
+  const point = isVisible(node) && !node.cached && enabled && touchable ? toLocal(node, pointInParent) : undefined
   if (!point || mode === 'BLOCK_DESCENDANTS') return 'missed'
   const inside = responds(node, point)
   if (!inside && clip === true) return 'missed'

@@ -42,6 +42,7 @@ export class Extents {
   }
 
   private measure(node: Node): Extent | undefined {
+    if (node.cached) return undefined
     if (!node.lingering && (!node.box.active || node.props.visibility !== 'Visible')) return undefined
     const look = node.component.look?.(node)
     const { props } = node

@@ -41,6 +41,8 @@ export class Node<Props = UniversalProps, Local = unknown> {
   frame: Rect = EMPTY_RECT
   /** Whether layout has given it a place. */
   placed = false
+  /** Its container has laid it out ahead of need, out of view. It is neither painted nor hit. */
+  cached = false
   /** It has left the tree, and is at most still seen going. */
   removed = false
   /** Set while a transition keeps it on screen where it last stood. `end` cuts that short. */

@@ -26,6 +26,7 @@ export class Arrangement {
     for (const { node, offer, rect } of this.children) {
       measure(node, offer)
       place(node, rect.x, rect.y)
+      node.box.keepsPlace = true
     }
   }
 }
@@ -35,7 +36,7 @@ export const arrangements: WeakMap<Node, Arrangement> = new WeakMap()
 
 const SHARES = { Start: 0, Center: 0.5, End: 1 }
 
-/** The width that a block needs across the List. */
+/** The extent that a block needs across the List. */
 export function breadthOf({ rows }: Block, { rows: { section, rules } }: View): number {
   const cross = crossOf(rules.axis)
   const { group } = rows[0]
@@ -94,8 +95,12 @@ class Setter {
     this.arrangement.children.push({ node, offer, rect: this.rectOf(start, measure(node, offer), lane) })
   }
 
-  putLine({ cells, start }: Row): void {
-    for (const [lane, cell] of cells.entries()) this.put(cell, start, lane)
+  putLine({ cells, start }: Row, shown: boolean): void {
+    if (!shown && this.view.rows.rules.props.cachedLines === 0) return
+    for (const [lane, cell] of cells.entries()) {
+      if (cell) cell.cached = !shown
+      this.put(cell, start, lane)
+    }
   }
 
   /** The divider in the gap before `start`: one for each of `cells`, or else one across the lanes. */
@@ -142,9 +147,9 @@ export function arrangeList(view: View, size: Size, insets: Edges<number>, rtl: 
     if (previous && shown({ start: previous.end, end: block.start }))
       setter.divide(block.start, row.group || previous.rows[0].group ? undefined : row.cells.length)
     previous = block
-    if (!shown(block)) continue
-    if (!row.group) setter.putLine(row)
+    if (!row.group) setter.putLine(row, shown(block))
     else {
+      row.group.node.cached = !shown(block)
       const rect = setter.rectOf(block.start, sizeAlong(rules.axis, block.end - block.start, breadthOf(block, view)))
       const { percentWidth: width, percentHeight: height } = section.wideOffer
       arrangeGroup(view, block, row.group, contentSizeOf(rect, row.group.space.margin), style, shown)
@@ -181,6 +186,6 @@ function arrangeGroup(
   for (const row of block.rows.filter(isLine)) {
     if (row.first > 0 && shown({ start: row.start - group.section.gap, end: row.start }))
       setter.divide(row.start, row.cells.length)
-    if (shown(spanOfRow(row))) setter.putLine(row)
+    setter.putLine(row, shown(spanOfRow(row)))
   }
 }

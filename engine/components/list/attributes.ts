@@ -1,7 +1,16 @@
 /** The attributes of List, and those that a ListItemGroup shares with it. */
 import { type Argb, enums, type Length, ZERO_LENGTH } from '../../../core/index.ts'
-import { attribute, event, noEffect, type Parser, shorthand, stored } from '../../attributes/declare.ts'
+import {
+  attribute,
+  event,
+  noEffect,
+  type ParseContext,
+  type Parser,
+  shorthand,
+  stored,
+} from '../../attributes/declare.ts'
 import { textFormat } from '../../attributes/formats.ts'
+import { KNOWN_UNIT } from '../../attributes/layout.ts'
 import {
   boolean,
   color,
@@ -28,7 +37,7 @@ export interface DividerStyle {
   readonly endMargin: number
 }
 
-interface DividerOptions {
+export interface DividerOptions {
   strokeWidth: LengthInput
   color?: ResourceColor
   startMargin?: LengthInput
@@ -44,13 +53,19 @@ export interface VisibleListContentInfo {
 
 const DIVIDER_COLOR = 0x08000000
 
+/** Unlike most lengths, a divider's refuse a string with an unknown tail. */
+function dividerLength(raw: unknown, context: ParseContext): number {
+  const value = context.resolve(raw)
+  return typeof value === 'string' && !KNOWN_UNIT.test(value) ? 0 : (fixedLength(value, context) ?? 0)
+}
+
 const divider: Parser<DividerOptions | null, DividerStyle> = (raw, context) =>
   isObject(raw)
     ? {
-        strokeWidth: fixedLength(raw.strokeWidth, context) ?? 0,
+        strokeWidth: dividerLength(raw.strokeWidth, context),
         color: color(raw.color, context) ?? DIVIDER_COLOR,
-        startMargin: fixedLength(raw.startMargin, context) ?? 0,
-        endMargin: fixedLength(raw.endMargin, context) ?? 0,
+        startMargin: dividerLength(raw.startMargin, context),
+        endMargin: dividerLength(raw.endMargin, context),
       }
     : undefined
 

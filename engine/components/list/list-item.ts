@@ -40,7 +40,7 @@ function swipeOf({ local, props, parent, base }: ItemNode): Swipe | undefined {
     local.swipe ??= new Swipe(base, list, props.swipeAction)
     local.swipe.actions = props.swipeAction
   } else {
-    local.swipe?.halt()
+    local.swipe?.dispose()
     local.swipe = undefined
   }
   return local.swipe
@@ -88,5 +88,5 @@ export const ListItem = defineComponent({
   // Having this is what makes an item hear of presses; `look` shows them.
   stateChanged() {},
   gestures: (node) => [swipeOf(node)?.gesture() ?? []].flat(),
-  dispose: ({ local }) => local.swipe?.halt(),
+  dispose: ({ local }) => local.swipe?.dispose(),
 })

@@ -63,8 +63,10 @@ export class ListState implements Items {
   }
 
   seek(seek: Seek): void {
-    const { view, scrolling } = this
     const wanted = seek.align ?? 'START'
+    // These are worked out now, and the page may have added items that the List has yet to hear of.
+    if (seek.smooth || wanted === 'AUTO') this.node.world.flush()
+    const { view, scrolling } = this
     const align = wanted === 'AUTO' ? this.nearestAlign(seek) : wanted
     if (!align) return
     if (!seek.smooth || !view) {
@@ -77,7 +79,6 @@ export class ListState implements Items {
   }
 
   toEdge(atEnd: boolean): void {
-    // The page may have added items that the List has yet to hear of.
     this.node.world.flush()
     const index = atEnd ? Math.max(0, (this.node.childList?.().count ?? 0) - 1) : 0
     this.seek({ index, align: atEnd ? 'END' : 'START', smooth: false, extra: 0 })
@@ -108,7 +109,7 @@ export class ListState implements Items {
     const { NONE, IN_LIST_ITEM_AREA, IN_HEADER_AREA, IN_FOOTER_AREA } = enums.ListItemGroupArea
     const parts: { info: VisibleListContentInfo; rect: Rect }[] = []
     const add = (node: Node | undefined, info: VisibleListContentInfo, group?: Node): void => {
-      if (!node?.box.active || group?.box.active === false) return
+      if (!node?.box.active || node.cached || group?.cached) return
       const { x = 0, y = 0 } = group?.frame ?? {}
       parts.push({ info, rect: { ...node.frame, x: node.frame.x + x, y: node.frame.y + y } })
     }

@@ -54,7 +54,7 @@ function layoutList(node: ListNode, space: Space): Size {
     size = withAspectRatio(node.props, fitContent(space, sizeAlong(axis, view?.content ?? 0, breadth)))
     return Math.max(0, size[axis.size] - edgeSum(insets, axis))
   })
-  // The items that were measured on the way, or to be cached, are not shown.
+  // The items that were measured on the way are not shown.
   for (const child of node.children) leaveOut(child)
   if (state.view) arrangeList(state.view, size, insets, rtl)
   else arrangements.delete(node.base)

@@ -27,7 +27,7 @@ export interface SwipeActions {
 
 type SideInput = Element | (Handlers & { builder?: Element; actionAreaDistance?: LengthInput })
 
-interface SwipeActionOptions {
+export interface SwipeActionOptions {
   start?: SideInput
   end?: SideInput
   edgeEffect?: EnumValue<typeof enums.SwipeEdgeEffect>
@@ -43,9 +43,11 @@ function sideOf(raw: unknown, context: ParseContext): SwipeSide | undefined {
   const bare = builder(raw, context)
   if (bare) return { builder: bare, actionAreaDistance: 0 }
   if (!isObject(raw)) return undefined
+  // The device reads a string that is no length as 0.
+  const fallback = typeof raw.actionAreaDistance === 'string' ? 0 : ACTION_AREA_VP * context.units.vp
   return {
     builder: builder(raw.builderComponent ?? raw.builder, context),
-    actionAreaDistance: fixedLength(raw.actionAreaDistance, context) ?? ACTION_AREA_VP * context.units.vp,
+    actionAreaDistance: fixedLength(raw.actionAreaDistance, context) ?? fallback,
     onAction: handler(raw.onAction),
     onEnterActionArea: handler(raw.onEnterActionArea),
     onExitActionArea: handler(raw.onExitActionArea),

@@ -1,0 +1,13 @@
+@Entry
+@Component
+struct Scene {
+  build() {
+    List({ space: 6 }) {
+      ForEach([1, 2, 3, 4, 5, 6, 7, 8], (n: number) => {
+        ListItem() { Text(`${n}`).width(30).height(24).textAlign(TextAlign.Center).backgroundColor('#CFE3FF') }
+      })
+    }
+    .id('a').width(140).height(100).margin(10).backgroundColor('#FFF1C2')
+    .lanes(3, 10).alignListItem(ListItemAlign.End).divider({ strokeWidth: 2, color: Color.Red })
+  }
+}
