@@ -113,7 +113,6 @@ async function compareOrders(folder: string, pages: number): Promise<void> {
   const ways: Record<string, string[][]> = {
     'all at once': [[]],
     'three shards, last first': [3, 2, 1].map((index) => ['--shard', `${index}/3`]),
-    'seven shards': [4, 1, 7, 2, 6, 3, 5].map((index) => ['--shard', `${index}/7`]),
     'folder by folder, backwards': Array.from({ length: 10 }, (_, area) => [`pages/${9 - area}`]),
   }
   let first: string | undefined

@@ -12,6 +12,8 @@ export interface Lost {
 
 /** A process that has grown beyond this is replaced between jobs, whatever has made it grow. */
 const RECYCLE_BYTES = 400 * 2 ** 20
+/** So is one that has shown this many pages: its caches fill with their code, which is seldom needed again. */
+const RECYCLE_PAGES = 400
 /** A page that allocates without end loses its process at this size, and does not take the machine with it. */
 const HEAP_LIMIT_MB = 2048
 /**
@@ -41,6 +43,7 @@ class Worker {
   private readonly ready: Promise<Message | Lost>
   private hear: (message: Message | Lost) => void = () => {}
   private stderr = ''
+  private pages = 0
 
   constructor() {
     this.child.stderr?.setEncoding('utf8').on('data', (text: string) => {
@@ -74,7 +77,8 @@ class Worker {
     const message = await answered
     clearTimeout(timer)
     if ('lost' in message) return message
-    if (message.residentBytes > RECYCLE_BYTES) this.kill()
+    if (job.job === 'check') this.pages++
+    if (message.residentBytes > RECYCLE_BYTES || this.pages >= RECYCLE_PAGES) this.kill()
     return message.answer as Answer
   }
 
