@@ -2,7 +2,7 @@
 export { alignIn } from './align.ts'
 export { type Axis, crossOf, edgeSum, HORIZONTAL, VERTICAL } from './axis.ts'
 export { LayoutBox, markDirty } from './box.ts'
-export { type ColumnCell, fullWidthOf, layoutColumns } from './columns.ts'
+export { type ColumnCell, type Columns, fullWidthOf, layoutColumns } from './columns.ts'
 export { type Flow, sizeAlong } from './flex/flow.ts'
 export { layoutFlex, layoutLinear } from './flex/line.ts'
 export { layoutWrap, type WrappingFlow } from './flex/wrap.ts'

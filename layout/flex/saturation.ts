@@ -19,7 +19,7 @@ export function takesAll(children: readonly LayoutNode[], flow: Flow, space: Spa
 /** It takes any extent that it is given, and shrinks in proportion. */
 function isPliable(child: LayoutNode): boolean {
   const { constraintSize, aspectRatio, flexShrink } = child.props
-  return !constraintSize && aspectRatio === undefined && flexShrink === undefined && !isBlank(child)
+  return !constraintSize && aspectRatio === undefined && (flexShrink ?? 1) === 1 && !isBlank(child)
 }
 
 /** A leaf may refuse its share, and a gap may go with a child that shrinks to nothing. */
