@@ -84,7 +84,7 @@ export interface ComponentOptions<A extends Declarations, Local> extends Behavio
   /** Whether it takes the focus unless told otherwise. */
   readonly focusable?: boolean
   /** Defaults that depend on the page, or that differ from the universal ones. Asked once a page. */
-  defaults?(context: ParseContext): Partial<NodeOf<A>['props']>
+  defaults?(context: ParseContext, apiVersion: number): Partial<NodeOf<A>['props']>
   /** Reads the constructor's arguments. It runs before the chain, on every run. */
   create?(writer: Writer, ...args: unknown[]): void
   /** Makes `node.local`, the private state of a new node. */
@@ -98,7 +98,7 @@ export interface Component<A = Declarations> extends Behaviour<Node> {
   readonly container?: boolean
   readonly lazy?: boolean
   readonly focusable?: boolean
-  defaults?(context: ParseContext): object
+  defaults?(context: ParseContext, apiVersion: number): object
   create?(writer: Writer, ...args: unknown[]): void
   local?(): unknown
 }

@@ -50,7 +50,8 @@ export const Button = defineComponent({
   container: true,
   focusable: true,
   local: (): ButtonState => ({ label: new TextBlock(), feedback: 'none' }),
-  defaults: ({ theme }) => ({
+  defaults: ({ theme }, apiVersion) => ({
+    type: apiVersion >= 18 ? ('ROUNDED_RECTANGLE' as const) : ('Capsule' as const),
     ...colorsOf(theme, 'EMPHASIZED', 'NORMAL'),
     fontWeight: MEDIUM_WEIGHT,
     // Clear, but of the feedback's hue, so that only the alpha moves.
