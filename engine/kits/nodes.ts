@@ -1,6 +1,8 @@
 /** The calls that find a component by its id: `componentUtils` and `focusControl`. */
 import { businessError, type Point } from '../../core/index.ts'
-import { resolveBoxPoint } from '../attributes/coordinates.ts'
+import { degrees, resolveBoxPoint } from '../attributes/coordinates.ts'
+import { matrix4In } from '../attributes/transform.ts'
+import { fields, number } from '../attributes/values.ts'
 import { focusStops } from '../input/focus-order.ts'
 import type { World } from '../page/world.ts'
 import { descendants } from '../tree/geometry.ts'
@@ -15,29 +17,39 @@ function byId(world: World, id: unknown): Node | undefined {
   return descendants(world.root.node).find((node) => node.props.id === id)
 }
 
-/** In px. A component that does not exist has zeros. */
-function rectangleOf(node: Node | undefined): object {
+/** As written, whatever the angle. With no axis given, it is z. */
+function turnOf(node: Node | undefined): object {
+  const given = node?.given.rotate
+  if (!node || given === undefined) return { x: 0, y: 0, z: 0, angle: 0 }
+  const { parsing } = node.world
+  const options = fields(given)
+  const [x, y, z] = [options.x, options.y, options.z].map((part) => number(part, parsing))
+  return { x: x ?? 0, y: y ?? 0, z: z ?? Number((x ?? y) === undefined), angle: degrees(options.angle, parsing) ?? 0 }
+}
+
+/** The size and the offsets are in px, and the transforms in vp. A component that does not exist has zeros. */
+function rectangleOf(world: World, node: Node | undefined): object {
+  const { vp } = world.units
   const { width, height, x, y } = node?.frame ?? { ...ORIGIN, width: 0, height: 0 }
   const windowOffset = { ...(node?.cornerInWindow ?? ORIGIN) }
   const shift = node ? resolveBoxPoint(node.props.translate, node.frame) : ORIGIN
   const pivot = node ? resolveBoxPoint(node.props.pivot, node.frame) : ORIGIN
-  const center = { centerX: pivot.x, centerY: pivot.y }
-  const turn = node?.props.rotation ?? { x: 0, y: 0, z: 0 }
-  const angle = Math.hypot(turn.x, turn.y, turn.z) * (turn.x + turn.y + turn.z < 0 ? -1 : 1)
-  const share = (part: number): number => (angle === 0 ? 0 : part / angle)
+  const center = { centerX: pivot.x / vp, centerY: pivot.y / vp }
   return {
     size: { width, height },
     localOffset: { x, y },
     windowOffset: { x: windowOffset.x, y: windowOffset.y },
     screenOffset: { x: windowOffset.x, y: windowOffset.y },
-    translate: { ...shift, z: node?.props.translate.z ?? 0 },
+    translate: { x: shift.x / vp, y: shift.y / vp, z: (node?.props.translate.z ?? 0) / vp },
     scale: { x: 1, y: 1, ...node?.props.scaling, z: 1, ...center },
-    rotate: { x: share(turn.x), y: share(turn.y), z: share(turn.z), angle, ...center },
-    transform: [1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1],
+    rotate: { ...turnOf(node), ...center },
+    transform: matrix4In(node?.given.transform) ?? [1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1],
   }
 }
 
-const componentUtils = (world: World): object => ({ getRectangleById: (id: unknown) => rectangleOf(byId(world, id)) })
+const componentUtils = (world: World): object => ({
+  getRectangleById: (id: unknown) => rectangleOf(world, byId(world, id)),
+})
 
 /** The device moves the focus in the next frame, so the component need not be laid out yet. */
 function requestFocus(world: World, id: unknown): boolean {

@@ -61,6 +61,15 @@ test('componentUtils gives px', async () => {
   expect(page.logs).toEqual(['60 10 2'])
 })
 
+test('componentUtils gives transforms in vp, and the axis as written', async () => {
+  const page = await run(
+    "const r = componentUtils.getRectangleById('a'); console.log(r.translate.x, r.rotate.centerX, r.rotate.x, r.rotate.z)",
+    { density: 2 },
+    "Row().id('a').width(30).translate({ x: 3 }).rotate({ x: 2, angle: 0 })",
+  )
+  expect(page.logs).toEqual(['3 15 2 0'])
+})
+
 test('focusControl moves the focus', async () => {
   const page = await run(
     "console.log(focusControl.requestFocus('b'), focusControl.requestFocus('c'))",

@@ -8,6 +8,12 @@ export function rectInWindow(node: Node): Rect {
   return { x, y, width: node.frame.width, height: node.frame.height }
 }
 
+/** A node's frame where its parent put it, before `position`, `offset` and `markAnchor`: what `getItemRect` gives. */
+export function placedFrame({ frame, box, props }: Node): Rect {
+  if (!props.position && !props.offset && !props.markAnchor) return frame
+  return { ...frame, x: Math.round(box.x + box.margin.left), y: Math.round(box.y + box.margin.top) }
+}
+
 /** Where a point of a node shows in the window, transforms included. The default is the node's centre. */
 export function pointInWindow(node: Node, local: Point = { x: node.frame.width / 2, y: node.frame.height / 2 }): Point {
   let point = local

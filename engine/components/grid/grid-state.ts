@@ -1,4 +1,5 @@
 import { contains, type Point, type Rect } from '../../../core/index.ts'
+import { placedFrame } from '../../tree/geometry.ts'
 import type { Node } from '../../tree/node.ts'
 import type { NodeOf } from '../define.ts'
 import { type Items, itemScrollEvents, type Seek } from '../scroll/items.ts'
@@ -47,7 +48,8 @@ export class GridState implements Items {
   }
 
   rectOf(index: number): Rect | undefined {
-    return this.shownItems().find(([each]) => each === index)?.[1].frame
+    const item = this.shownItems().find(([each]) => each === index)?.[1]
+    return item && placedFrame(item)
   }
 
   indexAt(point: Point): number | undefined {

@@ -1,4 +1,5 @@
 import { clamp, contains, enums, type Point, type Rect, sameValue } from '../../../core/index.ts'
+import { placedFrame } from '../../tree/geometry.ts'
 import type { Node } from '../../tree/node.ts'
 import type { NodeOf } from '../define.ts'
 import { type Items, itemScrollEvents, type ScrollAlign, type Seek } from '../scroll/items.ts'
@@ -110,8 +111,9 @@ export class ListState implements Items {
     const parts: { info: VisibleListContentInfo; rect: Rect }[] = []
     const add = (node: Node | undefined, info: VisibleListContentInfo, group?: Node): void => {
       if (!node?.box.active || node.cached || group?.cached) return
-      const { x = 0, y = 0 } = group?.frame ?? {}
-      parts.push({ info, rect: { ...node.frame, x: node.frame.x + x, y: node.frame.y + y } })
+      const { x = 0, y = 0 } = group ? placedFrame(group) : {}
+      const frame = placedFrame(node)
+      parts.push({ info, rect: { ...frame, x: frame.x + x, y: frame.y + y } })
     }
     for (const { index, rows } of this.view?.blocks ?? []) {
       const group = rows[0].group?.node

@@ -12,6 +12,7 @@ import {
   number,
 } from '../../attributes/values.ts'
 import { parseAnimation } from '../../motion/animation.ts'
+import { placedFrame } from '../../tree/geometry.ts'
 import { throwContent } from './fling.ts'
 import type { Seek } from './items.ts'
 import { controllerSpring, eased, type Motion } from './physics.ts'
@@ -92,10 +93,20 @@ export function seekItem(
   })
 }
 
+/** The one item of a Scroll is its child. */
+function contentRect(scrolling: Scrolling | undefined, index: number): Rect | undefined {
+  const child = scrolling?.node.children[index]
+  if (!child) return undefined
+  const frame = placedFrame(child)
+  return { ...frame, x: frame.x + scrolling.shift.x, y: frame.y + scrolling.shift.y }
+}
+
 /** In vp from the container's corner; all zeros for an item that is not shown. */
 export function itemRect(scroller: Scroller, index: number, indexInGroup?: number): Rect {
-  const scrolling = scrollingOf(scroller)
-  const { x, y, width, height } = scrolling?.items?.rectOf(index, indexInGroup) ?? EMPTY_RECT
+  // A container that cannot scroll still has items.
+  const scrolling = bound.get(scroller)
+  const { x, y, width, height } =
+    (scrolling?.items ? scrolling.items.rectOf(index, indexInGroup) : contentRect(scrolling, index)) ?? EMPTY_RECT
   const vp = scrolling?.node.world.units.vp ?? 1
   return { x: x / vp, y: y / vp, width: width / vp, height: height / vp }
 }
