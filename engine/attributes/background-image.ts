@@ -4,6 +4,7 @@ import { alignIn } from '../../layout/index.ts'
 import { imageSource, type ParsedSource } from '../components/image/attributes.ts'
 import { type BoxPoint, blendBoxPoint } from './coordinates.ts'
 import { attribute, type Parser, shorthand, stored } from './declare.ts'
+import { fieldsFormat } from './formats.ts'
 import {
   type EnumValue,
   enumOf,
@@ -56,6 +57,8 @@ const position: Parser<{ x?: LengthInput; y?: LengthInput } | EnumValue<typeof e
   return { x: { px: 0, fraction: x }, y: { px: 0, fraction: y } }
 }
 
+const sidesFormat = fieldsFormat({ width: side, height: side })
+
 const blendSides = blendFields<Sides>({ width: blendOptional(blendLength), height: blendOptional(blendLength) })
 const blendSize: Blend<BackgroundSize> = (base, from, to, amount) =>
   typeof base === 'string' || typeof from === 'string' || typeof to === 'string'
@@ -69,9 +72,19 @@ export const backgroundImageAttributes = {
       const repeat = repeatName(fields(options).repeat ?? options, writer) ?? 'NoRepeat'
       writer.write('backgroundPicture', source ? { source, repeat } : undefined)
     },
+    { unset: 'NONE' },
   ),
   backgroundPicture: stored<BackgroundImage | undefined>({ initial: undefined, dirties: 'paint' }),
-  backgroundImageSize: attribute({ parse: size, initial: NATURAL, dirties: 'paint', blend: blendSize }),
+  backgroundImageSize: attribute({
+    parse: size,
+    initial: NATURAL,
+    dirties: 'paint',
+    blend: blendSize,
+    format: (_value, given, context) =>
+      isObject(given)
+        ? JSON.stringify(sidesFormat(undefined, given, context))
+        : `ImageSize.${sizeName(given, context) ?? 'Auto'}`,
+  }),
   backgroundImagePosition: attribute({
     parse: position,
     initial: { x: ZERO_LENGTH, y: ZERO_LENGTH },

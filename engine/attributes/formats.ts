@@ -41,11 +41,14 @@ export function lengthFormat(bare: Unit): Format {
 /** `#AARRGGBB`. */
 export const colorFormat: Format = (value) => (typeof value === 'number' ? formatColor(value) : value)
 
-/** `FlexAlign.Start`, for the name of a member. */
+/** `FlexAlign.Start`, for the name of a member. A value that was refined further goes by what the page gave. */
 export function enumFormat(members: object): Format {
-  return (value) => {
+  return (value, given) => {
+    const member =
+      Object.keys(members).find((key) => key.toLowerCase() === String(value).toLowerCase()) ??
+      Object.entries(members).find(([, each]) => each === given)?.[0]
     const name = Object.entries(enums).find(([, each]) => each === members)?.[0]
-    return name && String(value) in members ? `${name}.${value}` : value
+    return name && member ? `${name}.${member}` : value
   }
 }
 

@@ -11,6 +11,7 @@ async function rectWith(chain: string): Promise<number[]> {
 test.each([
   [`.width('50').height('20px')`, [0, 0, 50, 20]],
   [`.width('calc(50% - 20vp)').height('40lpx')`, [0, 0, 160, 20]],
+  [`.width('calc(wide)')`, [0, 0, 0, 10]],
   [`.size({ width: '10%', height: 0 })`, [0, 0, 36, 0]],
   [`.width(50).height(50).size({ height: 20 })`, [0, 0, 30, 20]],
   [`.width(50).size(undefined)`, [0, 0, 50, 10]],

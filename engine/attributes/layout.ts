@@ -30,11 +30,12 @@ const nonNegativeLength: Parser<LengthInput, Length> = refine(length, (value) =>
   Math.max(value.px, value.fraction) <= 0 && Math.min(value.px, value.fraction) < 0 ? undefined : value,
 )
 
-/** Unlike other lengths, a width or a height refuses a string with an unknown tail. */
+/** Unlike other lengths, a width or a height refuses a string with an unknown tail. A faulty `calc()` is 0. */
 const extent: Parser<LengthInput, Length | 'auto'> = (raw, context) => {
   const value = context.resolve(raw)
   if (value === 'auto') return value
   if (typeof value === 'string' && !KNOWN_UNIT.test(value)) return undefined
+  if (typeof value === 'string' && value.startsWith('calc(') && !length(value, context)) return ZERO_LENGTH
   const parsed = nonNegativeLength(value, context)
   if (!parsed && isObject(value)) context.unsupported('A LayoutPolicy as a width or height')
   return parsed

@@ -18,7 +18,7 @@ const fraction = clamped(number, 0, 1)
 export const paintAttributes = {
   backgroundColor: attribute({ parse: color, initial: TRANSPARENT, dirties: 'paint', blend: blendColor }),
   opacity: attribute({ parse: fraction, initial: 1, dirties: 'paint', blend: blendNumber }),
-  renderFit: attribute({ parse: enumOf(enums.RenderFit), dirties: 'paint' }),
+  renderFit: attribute({ parse: enumOf(enums.RenderFit), dirties: 'paint', unset: 'RenderFit.TOP_LEFT' }),
   zIndex: attribute({ parse: refine(number, (index) => Math.trunc(index)), initial: 0, dirties: 'paint' }),
   ...backgroundImageAttributes,
   ...blurAttributes,

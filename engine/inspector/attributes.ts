@@ -14,6 +14,8 @@ export function attributesOf(node: Node): Record<string, unknown> {
   }
   const { id = '', width, height } = attrs
   const content = node.component.text?.(node)?.text
+  const { backgroundPicture } = node.props
+  if (backgroundPicture) attrs.backgroundImage = `${attrs.backgroundImage}, ImageRepeat.${backgroundPicture.repeat}`
   return { ...attrs, id, key: id, size: { width, height }, content, ...node.component.inspect?.(node, context) }
 }
 

@@ -32,6 +32,19 @@ test.each([
   ['Row().rotate({ angle: 30 })', { rotate: { x: '0.000000', z: '1.000000', angle: '30.000000', centerX: '50.00%' } }],
   ['Flex({ wrap: FlexWrap.Wrap })', { constructor: { wrap: 'FlexWrap.Wrap', direction: 'FlexDirection.Row' } }],
   ['Divider().strokeWidth(-3)', { strokeWidth: '-3.00vp', lineCap: 'BUTT', useShadowBatching: 'false' }],
+  [
+    'Flex({ space: { main: { value: 4, unit: 1 } } })',
+    { space: '4.00vp', constructor: { space: { cross: '0.00px' } } },
+  ],
+  [
+    'Rect().strokeDashArray([2]).fillOpacity(0.5)',
+    { strokeDashArray: ['2.00vp'], fillOpacity: '0.500000', fill: '#FF000000' },
+  ],
+  [
+    "Row().backgroundImage('a.png', ImageRepeat.X)",
+    { backgroundImage: 'a.png, ImageRepeat.X', backgroundImageSize: 'ImageSize.Auto' },
+  ],
+  ["Text('').textAlign(TextAlign.End)", { textAlign: 'TextAlign.End' }],
   ['Stack({ alignContent: Alignment.Top })', { alignContent: 'Alignment.Top', align: 'Alignment.Top' }],
   [
     "Text('hi').fontSize(9).fontWeight(FontWeight.Bold)",

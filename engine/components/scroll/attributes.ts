@@ -13,6 +13,7 @@ import {
   shorthand,
   stored,
 } from '../../attributes/declare.ts'
+import { formatWith } from '../../attributes/formats.ts'
 import {
   boolean,
   color,
@@ -72,6 +73,7 @@ export const scrollableAttributes = {
         edges === enums.EffectEdge.START || edges === enums.EffectEdge.END ? edges : undefined,
       )
     },
+    { format: (_value, given, context) => formatWith(effectName, given, context) },
   ),
   effect: stored<keyof typeof enums.EdgeEffect>({ initial: 'None', dirties: 'nothing' }),
   effectAlways: stored<boolean>({ initial: false, dirties: 'nothing' }),

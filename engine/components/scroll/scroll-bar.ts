@@ -106,6 +106,10 @@ export const ScrollBar = defineComponent({
     local.unwatch = () => watchers.delete(watch)
     if (!local.fader) watch()
   },
+  inspect: ({ props }) => ({
+    direction: `ScrollBarDirection.${props.barDirection}`,
+    state: `BarState.${props.scrollBar}`,
+  }),
   layout: layoutBar,
   look: (node) => ({ opacity: followed(node) ? node.props.opacity * (node.local.fader?.opacity ?? 0) : 0 }),
   childShift: (node) => (axisOf(node) === VERTICAL ? { x: 0, y: thumbOf(node).at } : { x: thumbOf(node).at, y: 0 }),

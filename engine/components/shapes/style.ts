@@ -3,6 +3,7 @@ import { blendColor, blendOptional } from '../../../anim/index.ts'
 import { type Argb, BLACK, enums, TRANSPARENT } from '../../../core/index.ts'
 import { items } from '../../attributes/coordinates.ts'
 import { attribute, type Parser, type PropsOf, shorthand } from '../../attributes/declare.ts'
+import { colorFormat, floatFormat, formatWith, textFormat } from '../../attributes/formats.ts'
 import {
   boolean,
   clamped,
@@ -33,18 +34,34 @@ const coloringStrategy = enumOf(enums.ColoringStrategy)
 
 /** On the device only the fill colour animates; a page moves the rest with `@AnimatableExtend`. */
 export const styleAttributes = {
-  fill: attribute({ parse: paintColor, dirties: 'paint', blend: blendOptional(blendColor) }),
-  fillOpacity: attribute({ parse: clamped(number, 0, 1), dirties: 'paint' }),
-  stroke: attribute({ parse: paintColor, dirties: 'paint' }),
-  strokeOpacity: attribute({ parse: clamped(number, 0, 1), dirties: 'paint' }),
+  fill: attribute({
+    parse: paintColor,
+    dirties: 'paint',
+    blend: blendOptional(blendColor),
+    format: colorFormat,
+    unset: '#FF000000',
+  }),
+  fillOpacity: attribute({ parse: clamped(number, 0, 1), dirties: 'paint', format: floatFormat, unset: '1.000000' }),
+  stroke: attribute({ parse: paintColor, dirties: 'paint', format: colorFormat, unset: '#00000000' }),
+  strokeOpacity: attribute({ parse: clamped(number, 0, 1), dirties: 'paint', format: floatFormat, unset: '1.000000' }),
   /** It is the size of a level or upright Line or Path. */
   strokeWidth: attribute({ parse: strokeWidth, dirties: 'layout' }),
-  strokeDashArray: attribute({ parse: dashArray, dirties: 'paint' }),
+  strokeDashArray: attribute({
+    parse: dashArray,
+    dirties: 'paint',
+    format: (_value, given, context) => Array.from(items(given), (item) => formatWith(length, item, context)),
+    unset: [],
+  }),
   strokeDashOffset: attribute({ parse: fixedLength, dirties: 'paint' }),
-  strokeLineCap: attribute({ parse: enumOf(enums.LineCapStyle), dirties: 'paint' }),
-  strokeLineJoin: attribute({ parse: enumOf(enums.LineJoinStyle), dirties: 'paint' }),
-  strokeMiterLimit: attribute({ parse: refine(nonNegative(number), (limit) => Math.max(1, limit)), dirties: 'paint' }),
-  antiAlias: attribute({ parse: boolean, dirties: 'paint' }),
+  strokeLineCap: attribute({ parse: enumOf(enums.LineCapStyle), dirties: 'paint', unset: 'LineCapStyle.Butt' }),
+  strokeLineJoin: attribute({ parse: enumOf(enums.LineJoinStyle), dirties: 'paint', unset: 'LineJoinStyle.Miter' }),
+  strokeMiterLimit: attribute({
+    parse: refine(nonNegative(number), (limit) => Math.max(1, limit)),
+    dirties: 'paint',
+    format: floatFormat,
+    unset: '4.000000',
+  }),
+  antiAlias: attribute({ parse: boolean, dirties: 'paint', format: textFormat, unset: 'true' }),
   foregroundColor: shorthand<[color: ResourceColor]>((writer, raw) => {
     if (coloringStrategy(raw, writer)) writer.unsupported('foregroundColor with a ColoringStrategy')
     else writer.call('fill', raw)
