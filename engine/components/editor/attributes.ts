@@ -30,8 +30,8 @@ import {
 } from '../../attributes/values.ts'
 import type { NodeOf } from '../define.ts'
 import { scrollableDefaults, scrollableProps } from '../scroll/attributes.ts'
+import type { TextRange } from '../text/index.ts'
 import { caretAttributes, caretDefaults } from './caret.ts'
-import type { TextRange } from './editing.ts'
 
 export interface Placeholder {
   readonly text: string

@@ -1,8 +1,7 @@
 import { parameterError, type Rect } from '../../../core/index.ts'
 import { type MutableStyledString, StyledString } from '../../../text/index.ts'
 import { isObject } from '../../attributes/values.ts'
-import { type LayoutManager, layoutManagerOf } from '../text/index.ts'
-import type { TextRange } from './editing.ts'
+import { type LayoutManager, layoutManagerOf, type TextRange } from '../text/index.ts'
 import type { Editor } from './editor.ts'
 import type { TypingStyle } from './typing-style.ts'
 

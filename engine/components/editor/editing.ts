@@ -1,11 +1,6 @@
 import { clamp } from '../../../core/index.ts'
 import { graphemeStarts } from '../../../text/index.ts'
-
-/** UTF-16 offsets; `start` is not above `end`. */
-export interface TextRange {
-  readonly start: number
-  readonly end: number
-}
+import type { TextRange } from '../text/index.ts'
 
 /** What is being edited. */
 export interface Editable {

@@ -2,7 +2,8 @@ import { adopt, MutableStyledString, type StyledHost, StyledString, type StyleOp
 import { fields } from '../../attributes/values.ts'
 import { styledHostOf } from '../../kits/styled-string.ts'
 import type { World } from '../../page/world.ts'
-import { type TextRange, truncated } from './editing.ts'
+import type { TextRange } from '../text/index.ts'
+import { truncated } from './editing.ts'
 import { stylesOf, type TypingStyle } from './typing-style.ts'
 
 /** The styled string in a RichEditor, the style of what is typed into it, and the page's listener. */

@@ -40,7 +40,7 @@ export class TextController {
   /** No step opens the menu, so there is none to close. */
   closeSelectionMenu(): void {}
 
-  /** Selections are not drawn, so it warns. */
+  /** It came after API 18, and warns. */
   setTextSelection(): void {
     const message = 'TextController.setTextSelection is not supported yet, and does nothing.'
     links.get(this)?.text?.node.world.reporter.warn('unsupported-api', message)

@@ -3,5 +3,6 @@ export { type BlockProps, blockAttributes, textAttributes } from './attributes.t
 export { type BlockLook, type BlockStyle, type Content, plainContent } from './content.ts'
 export type { Room } from './fit.ts'
 export { type LayoutManager, layoutManagerOf } from './layout-manager.ts'
+export { paintSelection, selectedBackgroundColor, selectionColorOf, type TextRange } from './selection.ts'
 export { styledContent } from './styled.ts'
 export { TextBlock } from './text-block.ts'

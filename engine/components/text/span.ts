@@ -40,6 +40,8 @@ const spanAttributes = {
   fontStyle: attribute({ parse: enumOf(enums.FontStyle), dirties: 'layout' }),
   fontFamily: attribute({ parse: fontFamilies, dirties: 'layout' }),
   font: shorthand<[font: FontInput]>((writer, font) => writeFont(writer, font, true)),
+  /** The one universal event besides `onClick` that a span has on the device. */
+  onHover: shorthand<[handler: unknown]>((writer) => writer.unsupported('onHover on a Span')),
 }
 
 interface SpanState {

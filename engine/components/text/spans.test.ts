@@ -33,6 +33,11 @@ describe('in the tree', () => {
     ])
   })
 
+  it('onHover, which the device delivers to a span, warns', async () => {
+    const page = await show("Text() { Span('a').onHover(() => {}) }")
+    expect(page.warnings.map(({ message }) => message)).toEqual([expect.stringContaining('onHover')])
+  })
+
   it('any other child warns', async () => {
     const page = await show("Text() { Span('a'); Column() }")
     expect(page.warnings.map(({ code }) => code)).toEqual(['not-a-span'])

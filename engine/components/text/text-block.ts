@@ -130,6 +130,11 @@ export class TextBlock {
     ]
   }
 
+  /** The boxes in the node that cover what is shown of a range. */
+  rectsOf(start: number, end: number): Rect[] {
+    return rectsOf(this.layout, start, end).map((rect) => this.inNode(rect))
+  }
+
   /** For each piece that is shown, its boxes in the node: one for each of its stretches on a line. */
   rectsOfPieces(): (Rect[] | undefined)[] {
     const rects = new Array<Rect[] | undefined>(this.pieces.length)

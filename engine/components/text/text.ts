@@ -1,4 +1,4 @@
-import { enums, withOpacity } from '../../../core/index.ts'
+import { enums, sameValue, union, withOpacity } from '../../../core/index.ts'
 import { fitContent, withAspectRatio } from '../../../layout/index.ts'
 import type { StyledSnapshot } from '../../../text/index.ts'
 import { noEffect, shorthand, stored } from '../../attributes/declare.ts'
@@ -9,6 +9,7 @@ import { defineComponent, type NodeOf } from '../define.ts'
 import { blockAttributes, textAttributes } from './attributes.ts'
 import { type Content, plainContent } from './content.ts'
 import { bind, type Controlled, isTextController, type TextController, unbind } from './controller.ts'
+import { paintSelection, selectedRange, selectionAttributes, selectionColorOf, type TextRange } from './selection.ts'
 import { piecesOf, placeSpans, textOfSpans } from './spans.ts'
 import { styledContent } from './styled.ts'
 import { TextBlock } from './text-block.ts'
@@ -22,6 +23,7 @@ const attributes = {
   ...fontAttributes,
   ...blockAttributes,
   ...textAttributes,
+  ...selectionAttributes,
   content: stored<string>({ initial: '', dirties: 'layout' }),
   controller: stored<TextController | undefined>({ initial: undefined, dirties: 'nothing' }),
   font: shorthand<[font: FontInput]>((writer, font) => writeFont(writer, font, true)),
@@ -31,18 +33,14 @@ const attributes = {
     else writer.call('fontColor', color)
   }),
 
-  // Selecting, copying and their menus, which no step starts.
+  // Handles, menus and copying, which no step reaches.
   ...noEffect(
     'bindSelectionMenu',
     'caretColor',
-    'copyOption',
     'editMenuOptions',
     'enableHapticFeedback',
     'onCopy',
-    'onTextSelectionChange',
     'privacySensitive',
-    'selectedBackgroundColor',
-    'textSelectable',
   ),
 }
 
@@ -50,6 +48,7 @@ interface TextState {
   readonly block: TextBlock
   /** It takes the place of the string and of the children. It is resolved when it is first laid out. */
   styled?: { readonly snapshot: StyledSnapshot; content?: Content }
+  selected?: TextRange | undefined
   binding?: { readonly controller: TextController; readonly text: Controlled } | undefined
 }
 
@@ -82,15 +81,29 @@ function wholeText({ base, local, props }: TextNode): string {
   return local.styled?.snapshot.text ?? textOfSpans(base) ?? props.content
 }
 
+/** The page hears of a change once the layout is over. No selection is -1 and -1. */
+function updateSelection(node: TextNode): void {
+  const { local, props } = node
+  const selected = props.selectionEnd > 0 ? selectedRange(props, wholeText(node).length) : undefined
+  if (sameValue(selected, local.selected)) return
+  local.selected = selected
+  node.world.scheduler.post(() => props.onTextSelectionChange?.(selected?.start ?? -1, selected?.end ?? -1), node.site)
+  if (selected) node.warn('unsupported-value', 'The handles and the menu of a selection are not drawn yet.')
+}
+
 export const Text = defineComponent({
   name: 'Text',
   attributes,
   container: true,
   local: (): TextState => ({ block: new TextBlock() }),
-  defaults: ({ units, theme }) => ({
-    fontSize: DEFAULT_FONT_SIZE_FP * units.fp,
-    fontColor: theme.dark ? theme.textPrimary : withOpacity(theme.textPrimary, LIGHT_TEXT_OPACITY),
-  }),
+  defaults: (context) => {
+    const { units, theme } = context
+    return {
+      fontSize: DEFAULT_FONT_SIZE_FP * units.fp,
+      fontColor: theme.dark ? theme.textPrimary : withOpacity(theme.textPrimary, LIGHT_TEXT_OPACITY),
+      selectedBackgroundColor: selectionColorOf(context),
+    }
+  },
   create(writer, content, options) {
     const controller = rawOf(fields(options).controller)
     writer.write('content', string(content, writer))
@@ -109,10 +122,15 @@ export const Text = defineComponent({
     const size = withAspectRatio(props, fitContent(space, taken))
     block.place(base, size, space)
     if (!styled && base.children.length > 0) placeSpans(base, spans, block, child)
+    updateSelection(node)
     return size
   },
-  paint: ({ local, props }, canvas) => local.block.paint(canvas, props),
-  inkBounds: ({ local, props }) => local.block.inkBounds(props),
+  paint({ local: { block, selected }, props }, canvas) {
+    block.paint(canvas, props)
+    if (selected) paintSelection(canvas, block, selected, props.selectedBackgroundColor)
+  },
+  inkBounds: ({ local: { block, selected }, props }) =>
+    (selected ? block.rectsOf(selected.start, selected.end) : []).reduce(union, block.inkBounds(props)),
   text: (node) => node.local.block.content(wholeText(node)),
   gestures: ({ local }, point) => local.block.gestures(point),
   dispose(node) {
