@@ -52,7 +52,8 @@ export function breakLines({ source, paragraphs }: PreparedText, maxWidth: numbe
       const endsParagraph = count + 1 >= ownMaxLines && wrapped
       const position = endsText ? positionFor(limit) : endsParagraph ? positionFor(style) : undefined
       const from = first
-      const shortened = position && ellipsize(source, paragraph, first, room, position)
+      // Where the paragraph fits, all that is left out comes after it.
+      const shortened = position && ellipsize(source, paragraph, first, room, wrapped ? position : 'end')
       const clusters = (): readonly Cluster[] => shortened ?? all.slice(from, next)
       const shown = clusters()
       const start = all.startOf(first)

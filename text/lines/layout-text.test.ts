@@ -124,6 +124,10 @@ describe('limits', () => {
     expect(linesOf('12345678', { maxWidth: 400, maxLines: 1, ellipsis: 'middle' })).toEqual(['123…78'])
   })
 
+  it.each(['start', 'middle'] as const)('marks no gap at the %s of a line that is whole', (ellipsis) => {
+    expect(linesOf('12\n345', { maxWidth: 400, maxLines: 1, ellipsis })).toEqual(['12…'])
+  })
+
   it('limits a paragraph and goes on with the next', () => {
     const paragraph = { maxLines: 1, ellipsis: 'end' } as const
     expect(linesOf('12345678\n9', { maxWidth: 400, paragraph })).toEqual(['12345…', '9'])
