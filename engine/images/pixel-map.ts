@@ -19,7 +19,8 @@ export interface ImageInfo {
 }
 
 /** `AlphaType.UNPREMUL`. */
-const UNPREMULTIPLIED = 3
+export const UNPREMULTIPLIED = 3
+const NOT_EDITABLE = 62980248
 
 export function imageInfo({ width, height }: Size, pixelFormat: number, mimeType: string): ImageInfo {
   const stride = width * bytesPerPixel(pixelFormat)
@@ -57,6 +58,7 @@ const MISSING = [
 export class PixelMap {
   readonly #world: World | undefined
   readonly #format: number
+  readonly #editable: boolean
   /** A function while drawing waits to be merged in. */
   #pixels: Bitmap | (() => Bitmap)
   #picture: Picture | undefined
@@ -65,15 +67,16 @@ export class PixelMap {
    * It keeps `bitmap`, which must not change afterwards. `world` is the page that gets its promises and warnings, and
    * `format` is that of the buffers which it reads and writes.
    */
-  constructor(bitmap: Bitmap, world?: World, format: number = PixelMapFormat.RGBA_8888) {
+  constructor(bitmap: Bitmap, world?: World, format: number = PixelMapFormat.RGBA_8888, editable = true) {
     this.#pixels = bitmap
     this.#world = world
     this.#format = format
+    this.#editable = editable
   }
 
   /** Accessors, so that its JSON is `{}` as on the device. */
   get isEditable(): boolean {
-    return true
+    return this.#editable
   }
 
   get isStrideAlignment(): boolean {
@@ -86,7 +89,11 @@ export class PixelMap {
     }
     for (const name of ASYNCHRONOUS) {
       define(name, function (...args) {
-        const call = (...rest: unknown[]): unknown => Reflect.apply(Reflect.get(this, `${name}Sync`), this, rest)
+        const call = (...rest: unknown[]): unknown => {
+          if (name.startsWith('write') && this.#refusesWriting())
+            throw businessError(NOT_EDITABLE, 'The PixelMap is not editable.')
+          return Reflect.apply(Reflect.get(this, `${name}Sync`), this, rest)
+        }
         return promiseOrCallback(this.#world ?? { Promise }, call)(...args)
       })
     }
@@ -151,6 +158,7 @@ export class PixelMap {
   }
 
   writeBufferToPixelsSync(buffer: ArrayBuffer): void {
+    if (this.#refusesWriting()) return
     this.#replace(unpackPixels(bytesOf(buffer, this.getPixelBytesNumber()), this.#bitmap, this.#format))
   }
 
@@ -162,6 +170,7 @@ export class PixelMap {
   }
 
   writePixelsSync(area: unknown): void {
+    if (this.#refusesWriting()) return
     const { region, rows } = this.#rowsOf(area)
     const part = unpackPixels(Buffer.concat(rows), region, PixelMapFormat.BGRA_8888)
     this.#replace(pasteBitmap(this.#bitmap, part, region.x, region.y))
@@ -192,11 +201,11 @@ export class PixelMap {
   }
 
   cloneSync(): PixelMap {
-    return new PixelMap(this.#bitmap, this.#world, this.#format)
+    return new PixelMap(this.#bitmap, this.#world, this.#format, this.#editable)
   }
 
   createScaledPixelMapSync(x: number, y: number): PixelMap {
-    return new PixelMap(scaleBitmap(this.#bitmap, x, y), this.#world, this.#format)
+    return new PixelMap(scaleBitmap(this.#bitmap, x, y), this.#world, this.#format, this.#editable)
   }
 
   /** The pixels stay for whatever still shows them, and go with the object. */
@@ -205,6 +214,13 @@ export class PixelMap {
   setMemoryNameSync(): void {}
 
   setTransferDetached(): void {}
+
+  /** On the device a synchronous write then only logs, so the warning is all that tells why nothing changed. */
+  #refusesWriting(): boolean {
+    if (!this.#editable)
+      this.#world?.reporter.warn('not-editable', 'A PixelMap made without `editable: true` cannot be written to.')
+    return !this.#editable
+  }
 
   #replace(pixels: Bitmap | (() => Bitmap)): void {
     this.#pixels = pixels

@@ -4,6 +4,8 @@ import { entry, openSource } from '../page/page.fixture.ts'
 
 const FILES = {
   'resources/base/media/two.png': pngOf(2, 1, 0xffff0000, 0xff0000ff),
+  'resources/mdpi/media/mark.png': 'm',
+  'resources/xldpi/media/mark.png': 'x',
   'resources/rawfile/a.txt': 'abc',
   'resources/base/element/all.json': JSON.stringify({
     string: [{ name: 's', value: 'n=%d' }],
@@ -93,4 +95,48 @@ test('bad input rejects, and a missing method warns', async () => {
     ['bad-image', 'unsupported-api'],
   )
   expect(logs).toEqual([62980116, 401, 401, 401])
+})
+
+test('the media methods take the file of the density that they are given', async () => {
+  const logs = await run(`
+    const mark = $r('app.media.mark')
+    const files = [manager.getMediaContentSync(mark), manager.getMediaContentSync(mark, 0), await manager.getMediaByName('mark', 160)]
+    log([...files.map(([byte]) => String.fromCharCode(byte)), manager.getMediaContentBase64Sync(mark.id, 120)])
+    await manager.getMediaContent(mark, 7).catch((error) => log(error.code))`)
+  expect(logs).toEqual([['x', 'x', 'm', 'data:image/png;base64,bQ=='], 401])
+})
+
+test('only an editable PixelMap is written to, and a decoded one is not unless it is asked for', async () => {
+  const logs = await run(
+    `const source = image.createImageSource(manager.getMediaByNameSync('two').buffer)
+    const size = { width: 2, height: 1 }
+    const maps = [source.createPixelMapSync(), source.createPixelMapSync({ editable: true }),
+      image.createPixelMapSync({ size, editable: false }), image.createPixelMapSync({ size })]
+    for (const map of maps) map.writeBufferToPixelsSync(new Uint8Array(8).fill(9).buffer)
+    log(maps.map((map) => [map.isEditable, pixels(map)[0]]))
+    await maps[0].writeBufferToPixels(new ArrayBuffer(8)).catch((error) => log(error.code))`,
+    ['not-editable', 'not-editable'],
+  )
+  expect(logs).toEqual([
+    [
+      [false, 255],
+      [true, 9],
+      [false, 0],
+      [true, 9],
+    ],
+    62980248,
+  ])
+})
+
+test.each([
+  ['PREMUL', 128, ['unsupported-value']],
+  ['PREMUL', 255, []],
+  ['UNPREMUL', 128, []],
+])('AlphaType.%s at an alpha of %i gives the warnings %j', async (type, alpha, codes) => {
+  const options = `{ size: { width: 1, height: 1 }, alphaType: image.AlphaType.${type} }`
+  const logs = await run(
+    `log(pixels(image.createPixelMapSync(new Uint8Array([1, 2, 3, ${alpha}]).buffer, ${options})))`,
+    codes,
+  )
+  expect(logs).toEqual([[3, 2, 1, alpha]])
 })

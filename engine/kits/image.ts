@@ -14,6 +14,7 @@ import {
   regionIn,
   rotateBitmap,
   scaleBitmap,
+  UNPREMULTIPLIED,
   unpackPixels,
   wholeSize,
 } from '../images/index.ts'
@@ -68,7 +69,7 @@ function imageSourceOf(world: World, bytes: Uint8Array): object {
   const createPixelMapSync = (raw?: unknown): PixelMap => {
     const options = fields(raw)
     const format = formatOf(world, options.desiredPixelFormat, PixelMapFormat.RGBA_8888)
-    return new PixelMap(adjust(decode().picture.bitmap(), options), world, format)
+    return new PixelMap(adjust(decode().picture.bitmap(), options), world, format, options.editable === true)
   }
   const getImageInfoSync = (): object => {
     const { picture, mimeType } = decode()
@@ -84,16 +85,26 @@ function imageSourceOf(world: World, bytes: Uint8Array): object {
   })
 }
 
-/** Takes `(buffer, options)`, or only options for a transparent one. */
+const isOpaque = ({ data }: Bitmap): boolean => data.every((byte, at) => at % 4 < 3 || byte === 255)
+
+/**
+ * Takes `(buffer, options)`, or only options for a transparent one. The device's source makes it editable unless it is
+ * told otherwise, although the reference gives the default as false.
+ */
 function createPixelMap(world: World, first: unknown, second?: unknown): PixelMap {
   const options = fields(second ?? first)
   const size = wholeSize(options.size)
   const format = formatOf(world, options.pixelFormat, PixelMapFormat.RGBA_8888)
+  const editable = options.editable !== false
   if (second === undefined)
-    return new PixelMap({ ...size, data: new Uint8Array(size.width * size.height * 4) }, world, format)
+    return new PixelMap({ ...size, data: new Uint8Array(size.width * size.height * 4) }, world, format, editable)
   const source = formatOf(world, options.srcPixelFormat, PixelMapFormat.BGRA_8888)
   const bytes = bytesOf(first, size.width * size.height * bytesPerPixel(source))
-  return new PixelMap(unpackPixels(bytes, size, source), world, format)
+  const bitmap = unpackPixels(bytes, size, source)
+  if (options.alphaType && options.alphaType !== UNPREMULTIPLIED && !isOpaque(bitmap)) {
+    world.parsing.unsupported('An alphaType other than UNPREMUL, for pixels that are not opaque,')
+  }
+  return new PixelMap(bitmap, world, format, editable)
 }
 
 function imagePackerOf(world: World): object {

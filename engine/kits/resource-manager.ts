@@ -12,6 +12,10 @@ const INVALID_NAME = 9001003
 const INVALID_PATH = 9001005
 const CYCLE = 9001006
 
+/** The values of `ScreenDensity`, in dots per inch. */
+const SCREEN_DENSITIES: readonly unknown[] = [120, 160, 240, 320, 480, 640]
+const DPI_AT_DENSITY_1 = 160
+
 type Method = (key: unknown, ...args: unknown[]) => unknown
 
 /** A kind of resource, and the names of the methods that give it. */
@@ -29,7 +33,12 @@ const ALWAYS_SYNC = /^get(Number|Boolean)/
 function gettersOf(world: World): Getter[] {
   const resources = resourcesOf(world)
   const value: Getter['read'] = (reference, args) => resources.value(reference, args)
-  const content = (reference: Reference): Uint8Array => resources.contentOfFile(String(resources.value(reference)))
+  const fileOf = (reference: Reference, [dpi]: readonly unknown[]): string => {
+    if (!dpi) return String(resources.value(reference))
+    if (!SCREEN_DENSITIES.includes(dpi))
+      throw businessError(401, 'Parameter error. The density is not a ScreenDensity.')
+    return resources.mediaAt(reference, Number(dpi) / DPI_AT_DENSITY_1)
+  }
   const both = (...names: string[]): string[] => names.flatMap((name) => [name, `${name}Sync`])
   const plurals = (ending: string): string[] => [
     ...both(`getPluralString${ending}`),
@@ -65,15 +74,15 @@ function gettersOf(world: World): Getter[] {
       types: ['media', 'profile'],
       byId: [...both('getMediaContent'), 'getMedia'],
       byName: both('getMediaByName'),
-      read: (reference) => new world.Uint8Array(content(reference)),
+      read: (reference, args) => new world.Uint8Array(resources.contentOfFile(fileOf(reference, args))),
     },
     {
       types: ['media'],
       byId: [...both('getMediaContentBase64'), 'getMediaBase64'],
       byName: both('getMediaBase64ByName'),
-      read(reference) {
-        const type = extname(String(resources.value(reference))).slice(1)
-        return `data:image/${type};base64,${Buffer.from(content(reference)).toString('base64')}`
+      read(reference, args) {
+        const file = fileOf(reference, args)
+        return `data:image/${extname(file).slice(1)};base64,${Buffer.from(resources.contentOfFile(file)).toString('base64')}`
       },
     },
   ]
@@ -127,7 +136,7 @@ export function resourceManagerOf(world: World): object {
       colorMode: dark ? 0 : 1,
       direction,
       deviceType: 0,
-      screenDensity: density * 160,
+      screenDensity: density * DPI_AT_DENSITY_1,
     }
   })
   return withMissingMembers(world, 'resourceManager', manager)

@@ -8,6 +8,7 @@ const FILES = {
   'resources/base/media/wide.png': pngOf(40, 20, 0xffff0000),
   'resources/base/media/misnamed.JPG': pngOf(1, 1, 0xff0000ff),
   'common/green.png': pngOf(1, 1, 0xff00ff00),
+  'common/halves.png': pngOf(2, 1, 0xffff0000, 0xff0000ff),
   'common/junk.png': 'not an image',
 }
 const WIDE = "Image($r('app.media.wide')).id('i')"
@@ -99,4 +100,14 @@ test('a page that is opened again sees a changed file', async () => {
     writeFileSync(join(folder, 'a.png'), pngOf(1, 1, Number.parseInt(color, 16)))
     expect(await colorAt(await openScene(join(folder, 'Index.ets')), 5, 5)).toBe(`#${color}`)
   }
+})
+
+test.each([
+  ['.matchTextDirection(true).direction(Direction.Rtl)', '#FF0000FF'],
+  ['.matchTextDirection(true)', '#FFFF0000'],
+  ['.direction(Direction.Rtl)', '#FFFF0000'],
+])('a red and blue image%s has %s on its left, and keeps its corners', async (chain, left) => {
+  const image = `Image('common/halves.png').width(80).height(40).borderRadius({ topLeft: 16 })${chain}`
+  const page = await show(`Column() { ${image} }.width('100%').alignItems(HorizontalAlign.Start)`)
+  expect([await colorAt(page, 5, 30), await colorAt(page, 1, 1)]).toEqual([left, '#FFFFFFFF'])
 })

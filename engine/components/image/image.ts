@@ -1,4 +1,4 @@
-import { deflate, EMPTY_RECT, enums, mapCorners, type Size, sameValue } from '../../../core/index.ts'
+import { type Corners, deflate, EMPTY_RECT, enums, mapCorners, type Size, sameValue } from '../../../core/index.ts'
 import { fitContent } from '../../../layout/index.ts'
 import { attribute, noEffect, type Parser } from '../../attributes/declare.ts'
 import { boolean, color, enumOf, fields, fixedLength } from '../../attributes/values.ts'
@@ -41,9 +41,9 @@ const attributes = {
   fitOriginalSize: attribute({ parse: boolean, initial: false, dirties: 'layout' }),
   sourceSize: attribute({ parse: sourceSize, dirties: 'layout' }),
   orientation: attribute({ parse: enumOf(enums.ImageRotateOrientation), initial: 'AUTO', dirties: 'layout' }),
-  // Layout is always left to right, so `matchTextDirection` has nothing to mirror.
+  matchTextDirection: attribute({ parse: boolean, initial: false, dirties: 'paint' }),
   ...noEffect('analyzerConfig', 'autoResize', 'copyOption', 'draggable', 'dynamicRangeMode', 'enableAnalyzer'),
-  ...noEffect('enhancedImageQuality', 'matchTextDirection', 'onFinish', 'privacySensitive', 'syncLoad'),
+  ...noEffect('enhancedImageQuality', 'onFinish', 'privacySensitive', 'syncLoad'),
 }
 
 interface Shown {
@@ -75,6 +75,11 @@ function update(node: NodeOf<typeof attributes, Shown>): Picture | undefined {
   return local.picture
 }
 
+/** The box keeps its own corners when the picture in it is mirrored. */
+function mirroredCorners({ topLeft, topRight, bottomLeft, bottomRight }: Corners<number>): Corners<number> {
+  return { topLeft: topRight, topRight: topLeft, bottomLeft: bottomRight, bottomRight: bottomLeft }
+}
+
 export const Image = defineComponent({
   name: 'Image',
   attributes,
@@ -94,14 +99,22 @@ export const Image = defineComponent({
   paint({ base, props, local: { picture } }, canvas) {
     const shape = shapeOf(base, undefined)
     if (picture) {
-      paintImage(canvas, picture, deflate(borderBox(base), base.box.insets), {
+      const content = deflate(borderBox(base), base.box.insets)
+      const mirrored = props.matchTextDirection && base.box.rtl
+      const radii = mapCorners(shape.radii, ({ x }) => x)
+      if (mirrored) {
+        canvas.save()
+        canvas.transform(-1, 0, 0, 1, 2 * content.x + content.width, 0)
+      }
+      paintImage(canvas, picture, content, {
         fit: props.objectFit,
-        radii: mapCorners(shape.radii, ({ x }) => x),
+        radii: mirrored ? mirroredCorners(radii) : radii,
         repeat: props.objectRepeat,
         interpolation: props.interpolation,
         fillColor: picture.vector ? props.fillColor : undefined,
         colorFilter: props.colorFilter ?? (props.renderMode === 'Template' && !picture.vector ? GREY : undefined),
       })
+      if (mirrored) canvas.restore()
     } else if (isRemote(props.src)) {
       canvas.save()
       setPath(canvas, shape)

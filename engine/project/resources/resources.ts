@@ -24,6 +24,7 @@ export class Resources {
   private readonly world: World
   private readonly references = new References()
   private readonly libraryTables = new Map<string, ResourceTable>()
+  private readonly densityTables = new Map<number, ResourceTable>()
   private found: { folders: Folders; table: ResourceTable } | undefined
 
   constructor(world: World) {
@@ -112,6 +113,14 @@ export class Resources {
     const forms = new Map(value.map(fields).map((form) => [form.quantity, form.value]))
     const quantity = new Intl.PluralRules(this.world.options.locale).select(Number(args[0]))
     return text(this.follow(forms.get(quantity) ?? forms.get('other'), scope), args.length > 1 ? args.slice(1) : args)
+  }
+
+  /** The file of a media resource on a screen of `density` px per vp, which is one that a qualifier names. */
+  mediaAt(reference: Reference, density: number): string {
+    const table = this.densityTables.get(density) ?? this.tableOf(this.project.folders.resources, density)
+    this.densityTables.set(density, table)
+    const file = reference.scope === 'app' ? table.entries(reference.type).get(reference.name) : undefined
+    return String(file ?? this.value(reference))
   }
 
   /** Like `bytes`, but it throws. */
@@ -214,8 +223,8 @@ export class Resources {
     return table
   }
 
-  private tableOf(folders: readonly string[]): ResourceTable {
-    return new ResourceTable(folders, this.world.options, projectOf(this.world).read)
+  private tableOf(folders: readonly string[], density = this.world.options.density): ResourceTable {
+    return new ResourceTable(folders, { ...this.world.options, density }, projectOf(this.world).read)
   }
 
   private get project(): NonNullable<Resources['found']> {
