@@ -2,7 +2,6 @@
 import type { enums } from '../../core/index.ts'
 import type { EnumValue, LengthInput, ResourceStr } from '../attributes/values.ts'
 import { Button as button } from '../components/button/button.ts'
-import { Canvas as canvas } from '../components/canvas/canvas.ts'
 import { Blank as blank } from '../components/containers/blank.ts'
 import { Column as column } from '../components/containers/column.ts'
 import { Divider as divider } from '../components/containers/divider.ts'
@@ -125,7 +124,6 @@ export const Button: Of<
 > = factoryOf(button)
 
 export const Image: Of<typeof image, [source: Live<ResourceStr | undefined>]> = factoryOf(image)
-export const Canvas: Of<typeof canvas, [context: object]> = factoryOf(canvas)
 
 export const Circle: Of<typeof shapes.Circle, Sized> = factoryOf(shapes.Circle)
 export const Ellipse: Of<typeof shapes.Ellipse, Sized> = factoryOf(shapes.Ellipse)
