@@ -32,7 +32,6 @@ export class App {
     this.world = world
     this.project = locateProject(world, path)
     world.apiVersion = this.project.apiVersion
-    world.compatibleApiVersion = this.project.compatibleApiVersion ?? world.apiVersion
     const designWidth = this.project.module?.designWidth
     const { sizePx, density, storage } = world.options
     if (designWidth) Object.assign(world.units, { lpx: designWidth === 'auto' ? density : sizePx.width / designWidth })

@@ -40,8 +40,6 @@ export class World {
   readonly work: { runs: number; measures: number; shapes: number } = { runs: 0, measures: 0, shapes: 0 }
   /** The API version that the project targets, for the behaviour that depends on it. It is set before the page is built. */
   apiVersion = 18
-  /** The oldest version on which the project runs. Some behaviour depends on this instead. */
-  compatibleApiVersion = 18
   /** Goes up whenever the picture may have changed. */
   revision = 0
   /** Those who keep track of what has changed since their last picture. */

@@ -79,7 +79,7 @@ export class Project {
   }
 
   /** The oldest API version on which the app runs. */
-  get compatibleApiVersion(): number | undefined {
+  private get compatibleApiVersion(): number | undefined {
     const { app, product } = this
     return parseApiVersion(product.compatibleSdkVersion ?? app.minAPIVersion ?? fields(app.apiVersion).compatible)
   }

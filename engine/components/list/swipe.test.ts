@@ -30,7 +30,7 @@ test('the actions lie beside the content, in the middle of the item', async () =
 
 test('a project for API 11 opens at a quarter', async () => {
   const page = await swipePage()
-  page.world.compatibleApiVersion = 11
+  page.world.apiVersion = 11
   await slowDrag(page, -20, 0)
   expect(said(page)).toEqual(['state 1'])
 })

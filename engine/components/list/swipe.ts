@@ -120,7 +120,7 @@ export class Swipe {
     const beyond = Math.abs(this.offset) - size
     if (beyond <= 0) return 1
     const share = Math.min(1, beyond / Math.max(1, this.breadth - size))
-    return this.node.world.compatibleApiVersion >= 12 ? Math.exp(-1.848 * share) : 0.6 * (1 - share) ** 2
+    return this.node.world.apiVersion >= 12 ? Math.exp(-1.848 * share) : 0.6 * (1 - share) ** 2
   }
 
   private moveTo(wanted: number): void {
@@ -161,7 +161,7 @@ export class Swipe {
       options.onAction()
       return
     }
-    const threshold = this.node.world.compatibleApiVersion >= 12 ? 0.5 : 0.25
+    const threshold = this.node.world.apiVersion >= 12 ? 0.5 : 0.25
     const stays = pulled >= size * (1 - threshold) && !(flick < 0 && pulled < size)
     const open = mayOpen && size > 0 && (wasOpen ? stays : pulled > size * threshold || flick > 0)
     this.enter(open ? EXPANDED : COLLAPSED, open ? side : this.side)
