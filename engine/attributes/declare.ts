@@ -38,6 +38,8 @@ export interface Parser<Input, Value> {
 /** What a change invalidates. A layout change repaints too. */
 export type Dirties = 'layout' | 'paint' | 'nothing'
 
+type Implied<Value> = (props: Readonly<Record<string, unknown>>, context: ParseContext) => Value
+
 export interface Slot<Value> extends Inspected {
   readonly initial: Value
   readonly dirties: Dirties
@@ -46,6 +48,8 @@ export interface Slot<Value> extends Inspected {
    * is laid out once while the boxes travel to their new places.
    */
   readonly blend?: Blend<Value> | undefined
+  /** For a prop that is undefined until it is set: the value that an animation from or to that state uses. */
+  readonly implied?: Implied<Value> | undefined
 }
 
 /** A method of the chain that parses its argument into the prop of the same name. */
@@ -95,6 +99,7 @@ export interface AnySlot extends Inspected {
   readonly initial: unknown
   readonly dirties: Dirties
   readonly blend?: ((base: never, from: never, to: never, amount: number) => unknown) | undefined
+  readonly implied?: Implied<unknown> | undefined
 }
 
 export type Declarations = Readonly<Record<string, Declaration>>

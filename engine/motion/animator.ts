@@ -37,7 +37,18 @@ interface Held {
 const FRAME = ' frame'
 const CHILDREN = ' children'
 
+const FRAME_MS = 16
+const MAX_INSTANT_ROUNDS = 20
+
 const propsOf = (node: Node): Record<string, unknown> => node.props as unknown as Record<string, unknown>
+
+function blendOf(node: Node, slot: AnySlot): Blend<unknown> {
+  const blend = slot.blend as Blend<unknown>
+  const { implied } = slot
+  if (!implied) return blend
+  const filled = (value: unknown): unknown => value ?? implied(propsOf(node), node.world.parsing)
+  return (base, from, to, amount) => blend(filled(base), filled(from), filled(to), amount)
+}
 
 /** The only writer of props and frames: it applies each change at once, or over time. */
 export class Animator {
@@ -53,6 +64,8 @@ export class Animator {
   private travel: Timing | undefined
   private steppedAtMs = 0
   private busyUntilMs = 0
+  /** How many animations of no length have followed one another's end, up to the last that ended. */
+  private instant = { atMs: 0, rounds: 0 }
 
   constructor(clock: Clock) {
     this.clock = clock
@@ -79,7 +92,7 @@ export class Animator {
       propsOf(node)[name] = shown
       node.invalidate(slot.dirties)
     }
-    if (slot.blend) this.move(node, name, propsOf(node)[name], value, slot.blend as Blend<unknown>, timing, show)
+    if (slot.blend) this.move(node, name, propsOf(node)[name], value, blendOf(node, slot), timing, show)
     else this.hold(node, name, slot.dirties === 'layout' ? timing : undefined, () => show(value), value)
   }
 
@@ -198,6 +211,22 @@ export class Animator {
   /** Keeps the page from settling for a while: for feedback of the engine's own that runs on a timer. */
   keepBusy(forMs: number): void {
     this.busyUntilMs = Math.max(this.busyUntilMs, this.clock.nowMs + forMs)
+  }
+
+  /**
+   * Calls an animation's `onFinish`. One that keeps restarting an animation of no length would stop the clock, so
+   * such a loop goes on at one round a frame, as on the device, and does not keep the page from settling.
+   */
+  finishAfter(waitMs: number, onFinish: () => void): void {
+    const { clock } = this
+    if (this.instant.atMs !== clock.nowMs) this.instant = { atMs: clock.nowMs, rounds: 0 }
+    const looping = waitMs === 0 && this.instant.rounds >= MAX_INSTANT_ROUNDS
+    const rounds = waitMs === 0 ? this.instant.rounds + 1 : 0
+    if (!looping) this.keepBusy(waitMs)
+    clock.after(looping ? FRAME_MS : waitMs, () => {
+      this.instant = { atMs: clock.nowMs, rounds }
+      onFinish()
+    })
   }
 
   /** When the last finite animation ends; 0 if there is none. */

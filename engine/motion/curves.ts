@@ -9,7 +9,7 @@ import {
   steps,
   type Timing,
 } from '../../anim/index.ts'
-import { clamp, enums } from '../../core/index.ts'
+import { BoundedCache, clamp, enums } from '../../core/index.ts'
 import type { EnumValue } from '../attributes/values.ts'
 
 /** What the functions of `curves` give. */
@@ -49,6 +49,16 @@ const positive = (value: unknown, fallback: number): number => (finite(value, 0)
 const atLeastZero = (value: unknown, fallback: number): number =>
   finite(value, -1) >= 0 ? (value as number) : fallback
 
+const recent = new BoundedCache<string, ParsedCurve>(256)
+
+/** Equal numbers give one easing, so that the boxes which move with equal curves are laid out together. */
+function shared<Args extends unknown[]>(kind: string, make: (...args: Args) => ICurve): (...args: Args) => ICurve {
+  return (...args) => {
+    const key = `${kind} ${args.map((arg) => (typeof arg === 'boolean' ? arg : finite(arg, Number.NaN)))}`
+    return new MadeCurve(recent.get(key, () => MadeCurve.read(make(...args)) as ParsedCurve))
+  }
+}
+
 const physical = (mass: number, stiffness: number, damping: number): Spring =>
   springOf(positive(mass, 1), positive(stiffness, 1), positive(damping, 1))
 
@@ -71,13 +81,19 @@ export const curves = Object.freeze({
   initCurve: (curve?: EnumValue<typeof enums.Curve>): ICurve =>
     new MadeCurve(parseCurve(curve) ?? { easing: CURVES.Linear }),
 
-  cubicBezierCurve: (x1: number, y1: number, x2: number, y2: number): ICurve =>
-    new MadeCurve({
-      easing: cubicBezier(clamp(finite(x1, 0), 0, 1), finite(y1, 0), clamp(finite(x2, 1), 0, 1), finite(y2, 1)),
-    }),
+  cubicBezierCurve: shared(
+    'bezier',
+    (x1: number, y1: number, x2: number, y2: number): ICurve =>
+      new MadeCurve({
+        easing: cubicBezier(clamp(finite(x1, 0), 0, 1), finite(y1, 0), clamp(finite(x2, 1), 0, 1), finite(y2, 1)),
+      }),
+  ),
 
-  stepsCurve: (count: number, end: boolean): ICurve =>
-    new MadeCurve({ easing: steps(Math.max(1, Math.floor(finite(count, 1))), end !== false) }),
+  stepsCurve: shared(
+    'steps',
+    (count: number, end: boolean): ICurve =>
+      new MadeCurve({ easing: steps(Math.max(1, Math.floor(finite(count, 1))), end !== false) }),
+  ),
 
   customCurve: (interpolate: (fraction: number) => number): ICurve =>
     new MadeCurve({
@@ -85,18 +101,24 @@ export const curves = Object.freeze({
     }),
 
   /** Stretched to the animation's duration. */
-  springCurve: (velocity: number, mass: number, stiffness: number, damping: number): ICurve =>
-    new MadeCurve({
-      easing: springEasing(physical(mass, stiffness, damping), finite(velocity, 0), SPRING_CURVE_TOLERANCE).easing,
-    }),
+  springCurve: shared(
+    'spring',
+    (velocity: number, mass: number, stiffness: number, damping: number): ICurve =>
+      new MadeCurve({
+        easing: springEasing(physical(mass, stiffness, damping), finite(velocity, 0), SPRING_CURVE_TOLERANCE).easing,
+      }),
+  ),
 
   /** Takes its own time, whatever the duration. `velocity` is in ways a second. */
-  interpolatingSpring: (velocity: number, mass: number, stiffness: number, damping: number): ICurve =>
-    new MadeCurve(springEasing(physical(mass, stiffness, damping), finite(velocity, 0))),
+  interpolatingSpring: shared(
+    'interpolating',
+    (velocity: number, mass: number, stiffness: number, damping: number): ICurve =>
+      new MadeCurve(springEasing(physical(mass, stiffness, damping), finite(velocity, 0))),
+  ),
 
   /** Takes its own time, and keeps the velocity of a spring that it replaces. */
-  springMotion: motionWith([0.55, 0.825, 0]),
-  responsiveSpringMotion: motionWith([0.15, 0.86, 0.25]),
+  springMotion: shared('motion', motionWith([0.55, 0.825, 0])),
+  responsiveSpringMotion: shared('responsive', motionWith([0.15, 0.86, 0.25])),
 })
 
 const NAMED = new Map<unknown, Easing>(

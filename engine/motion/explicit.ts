@@ -25,12 +25,10 @@ function animateChanges(world: World, timing: Timing, change: unknown): void {
 
 /** Calls `onFinish` when the animation ends, or at once if none of `timings` found anything to move. */
 function finishLater(world: World, { timing, onFinish }: Animation, timings: readonly Timing[]): void {
-  const { animator, clock, scheduler } = world
+  const { animator, scheduler } = world
   const schedule = (): void => {
     const waitMs = timings.some((each) => animator.hasUsed(each)) ? lengthMs(timing) : 0
-    if (!onFinish || !Number.isFinite(waitMs)) return
-    animator.keepBusy(waitMs)
-    clock.after(waitMs, onFinish)
+    if (onFinish && Number.isFinite(waitMs)) animator.finishAfter(waitMs, onFinish)
   }
   scheduler.post(schedule, () => undefined)
 }

@@ -194,3 +194,29 @@ describe('transition', () => {
     expect(await greysAt(page, 99, 1400, 2000)).toEqual(near(153, 0))
   })
 })
+
+test('an onFinish that restarts an animation of nothing lets time pass', async () => {
+  const again = `function again() { if (++rounds < 1000) animateTo({ onFinish: again }, () => {}); else console.log('spun') }`
+  const page = await clicked('again()', BAR, `let rounds = 0\n${again}`)
+  await page.wait(1000)
+  expect(page.logs).toEqual([])
+  await page.wait(16_000)
+  expect(page.logs).toEqual(['spun'])
+})
+
+test('boxes with equal springs are laid out in one pass', async () => {
+  const measures = async (curve: string): Promise<number> => {
+    const ui = `ForEach([1, 2, 3, 4], () => { Row().width(this.w).animation({ curve: ${curve} }) })`
+    return (await clicked('this.w = 200', ui)).world.work.measures
+  }
+  expect(await measures('curves.springMotion(0.3, 0.8)')).toBe(await measures('Curve.Linear'))
+})
+
+test("a Button's fontSize animates from and to its default", async () => {
+  const ui = `Button('00').id('a').fontSize(this.on ? 84 : undefined).animation(${LINEAR})`
+  const page = await clicked('this.on = !this.on', ui)
+  // Two digits of 0.58 em and 32 of padding, at 16, 50 and 84.
+  expect(await widthsAt(page, 0, 500, 1000)).toEqual([51, 90, 130])
+  await page.click('299,299')
+  expect(await widthsAt(page, 1500, 2000)).toEqual([90, 51])
+})

@@ -44,12 +44,19 @@ const role = enumOf(enums.ButtonRole)
 const controlSize = enumOf(enums.ControlSize)
 
 /** The same attribute with no default, for when the button behaves differently until it is set. */
-function unsetAtFirst<Input, Value>({
-  parse,
-  dirties,
-  blend,
-}: Attribute<Input, Value>): Attribute<Input, Value | undefined> {
-  return { kind: 'attribute', parse, dirties, initial: undefined, blend: blend && blendOptional(blend) }
+function unsetAtFirst<Input, Value>(
+  { parse, dirties, blend }: Attribute<Input, Value>,
+  implied?: Attribute<Input, Value>['implied'],
+): Attribute<Input, Value | undefined> {
+  return { kind: 'attribute', parse, dirties, initial: undefined, blend: blend && blendOptional(blend), implied }
+}
+
+/** In px. */
+export function defaultFontSize(
+  { sizeClass }: { sizeClass?: unknown },
+  { units }: Pick<ParseContext, 'units'>,
+): number {
+  return METRICS[(sizeClass ?? 'NORMAL') as ControlSize].fontSizeFp * units.fp
 }
 
 export function colorsOf(theme: Theme, mode: StyleMode, kind: Role): { backgroundColor: Argb; fontColor: Argb } {
@@ -87,7 +94,7 @@ function parseLabelStyle(raw: unknown, context: ParseContext): BlockProps {
 
 export const buttonAttributes = {
   ...fontAttributes,
-  fontSize: unsetAtFirst(fontAttributes.fontSize),
+  fontSize: unsetAtFirst(fontAttributes.fontSize, defaultFontSize),
   /** It is the size of an unsized circle. */
   borderRadius: unsetAtFirst(borderAttributes.borderRadius),
   type: attribute({ parse: enumOf(enums.ButtonType), initial: 'ROUNDED_RECTANGLE', dirties: 'layout' }),

@@ -1,7 +1,7 @@
 import { resolveLength, type Size } from '../../../core/index.ts'
 import { contentSizeOf, fitContent, layoutBox, type Space, withAspectRatio } from '../../../layout/index.ts'
 import { type BlockStyle, plainContent, type Room } from '../text/index.ts'
-import type { ButtonNode } from './attributes.ts'
+import { type ButtonNode, defaultFontSize } from './attributes.ts'
 import { METRICS, MIN_FONT_SIZE_FP } from './metrics.ts'
 
 /** A child takes the place of the label. */
@@ -31,7 +31,7 @@ function layoutLabel(node: ButtonNode, text: string, space: Space): Size {
   const { props, local, world } = node
   const metrics = METRICS[props.sizeClass ?? 'NORMAL']
   const defaultHeight = metrics.heightVp * world.units.vp
-  const fontSize = props.fontSize ?? metrics.fontSizeFp * world.units.fp
+  const fontSize = props.fontSize ?? defaultFontSize(props, world)
   // A label shrinks to fit unless the page has chosen its size; then the button grows to fit the label instead.
   const shrinks = props.fontSize === undefined && props.sizeClass === undefined
   const { labelBlock, fontColor, fontFamily, fontStyle, fontWeight } = props
