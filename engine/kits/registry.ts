@@ -15,6 +15,7 @@ import { hilog } from './hilog.ts'
 import { image } from './image.ts'
 import { matrices } from './matrix4.ts'
 import { measure } from './measure.ts'
+import { modifiers } from './modifiers.ts'
 import { nodes } from './nodes.ts'
 import { preferences } from './preferences.ts'
 import { prompt } from './prompt.ts'
@@ -50,6 +51,7 @@ export const kits: readonly Kit[] = [
   emitter,
   hilog,
   measure,
+  modifiers,
   nodes,
   inspector,
   testKit,

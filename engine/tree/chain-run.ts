@@ -10,16 +10,11 @@ import { type Animation, parseAnimation } from '../motion/animation.ts'
 import { changeVisibility } from '../motion/transitions.ts'
 import { untracked } from '../state/observer.ts'
 import { TwoWay } from '../state/two-way.ts'
+import { applyModifier, type Updates, updatesOf } from './modifiers.ts'
 import type { Node, UiState } from './node.ts'
 
-/** The method of an `AttributeModifier` for each state, in the order in which the device applies them. */
-const MODIFIER_METHODS: readonly (readonly [UiState, string])[] = [
-  ['hovered', 'applyHoveredAttribute'],
-  ['pressed', 'applyPressedAttribute'],
-  ['focused', 'applyFocusedAttribute'],
-  ['disabled', 'applyDisabledAttribute'],
-  ['selected', 'applySelectedAttribute'],
-]
+/** The props that a node's modifiers set in its last run. */
+const modified = new WeakMap<Node, ReadonlySet<string>>()
 
 interface Write {
   readonly value: unknown
@@ -33,7 +28,11 @@ interface Write {
 export function runChain(node: Node, body: (chain: Chain) => void, first: boolean): void {
   const run = new ChainRun(node)
   body(run.chain)
-  if (run.styled) node.styledStates = run.styled
+  // What an updater sets goes straight to the component, wherever the updater stands in the chain.
+  run.updates?.setOn(run.chain)
+  if (run.modified) modified.set(node, run.modified)
+  // The run of an `@AnimatableExtend` is a first run too, and adds to what the node's own chain has styled.
+  if (run.styled) node.styledStates = first ? new Set([...node.styledStates, ...run.styled]) : run.styled
   untracked(() => {
     run.commit(first)
     node.component.updated?.(node)
@@ -49,9 +48,12 @@ class ChainRun implements ChainTarget, Writer {
   readonly units: Units
   readonly theme: Theme
   styled: Set<UiState> | undefined
+  modified: Set<string> | undefined
+  updates: Updates | undefined
   private readonly node: Node
   private readonly writes = new Map<string, Write>()
   private inStateStyles = false
+  private inModifier = false
 
   constructor(node: Node) {
     this.node = node
@@ -93,6 +95,7 @@ class ChainRun implements ChainTarget, Writer {
 
   write(name: string, value: unknown): void {
     const { world, type } = this.node
+    if (this.inModifier) this.modified?.add(name)
     this.stage(name, { value: value === undefined ? world.defaultsOf(type)[name] : value, animation: undefined })
   }
 
@@ -135,13 +138,19 @@ class ChainRun implements ChainTarget, Writer {
     this.inStateStyles = outer
   }
 
-  /** Unlike in `stateStyles`, the normal method always runs, beneath the others. */
+  /** As on the device, what a modifier set last time and does not set now goes back to its default. */
   attributeModifier(modifier: unknown): void {
-    const methods = fields(modifier)
-    const apply = (name: string): unknown => (methods[name] as (chain: Chain) => void).call(modifier, this.chain)
-    if (typeof methods.applyNormalAttribute === 'function') apply('applyNormalAttribute')
-    for (const [state, name] of MODIFIER_METHODS)
-      if (typeof methods[name] === 'function' && this.isOn(state)) apply(name)
+    for (const name of modified.get(this.node) ?? []) if (!this.writes.has(name)) this.write(name, undefined)
+    this.modified ??= new Set()
+    const updates = updatesOf(modifier)
+    if (updates) {
+      this.updates = updates
+      untracked(() => updates.attach(modifier, this.chain))
+    }
+    const outer = this.inModifier
+    this.inModifier = true
+    applyModifier(modifier, this.chain, (state) => this.isOn(state))
+    this.inModifier = outer
   }
 
   /** The plain value of an argument. One that was given with `$$` or `!!`, alone or as an option, is noted on the node. */
@@ -166,7 +175,7 @@ class ChainRun implements ChainTarget, Writer {
 
   commit(first: boolean): void {
     const { node } = this
-    const { animator, clock, scheduler } = node.world
+    const { animator, scheduler } = node.world
     const rtl = isRightToLeft(this.read('direction'), node.world.options.locale)
     node.box.rtl = rtl
     let watched: Set<Animation> | undefined
@@ -182,7 +191,7 @@ class ChainRun implements ChainTarget, Writer {
     }
     for (const { timing, onFinish } of watched ?? []) {
       if (onFinish && animator.hasUsed(timing) && Number.isFinite(lengthMs(timing)))
-        clock.after(lengthMs(timing), onFinish)
+        animator.finishAfter(lengthMs(timing), onFinish)
     }
   }
 }
