@@ -1,7 +1,7 @@
 /** Compiles a `struct` into a class and a `StructDescription`. What its decorators mean is the engine's business. */
 import { didYouMean } from '../core/index.ts'
 import { compileStyleBody } from './chain.ts'
-import { decorationsOf, findDecoration, hasKeyword, isVirtual, keywordsOf } from './parse.ts'
+import { type Decoration, decorationsOf, findDecoration, hasKeyword, isVirtual, keywordsOf } from './parse.ts'
 import type { Scope } from './scope.ts'
 import {
   arrow,
@@ -80,10 +80,15 @@ function check(node: TS.StructDeclaration, members: readonly TS.ClassElement[], 
 const isUsersOwn = (decorator: string, declared: ReadonlySet<string>): boolean =>
   declared.has(decorator.split('.')[0] ?? '')
 
+/** A decorator of the page's own on a method is left to TypeScript, as in any class. */
+const isApplied = (decoration: Decoration, node: TS.Node, { unit }: Scope): boolean =>
+  ts.isMethodDeclaration(node) && !unit.vocabulary.decorators.has(decoration.name)
+
 /** A decorator's arguments are read on first use, so they may name what is declared further down. */
 function describe(node: TS.NamedDeclaration, scope: Scope): [string, TS.Expression][] {
   const [line, column] = scope.unit.position(node.name ?? node)
-  const decorators = decorationsOf(node).map(
+  const forEngine = decorationsOf(node).filter((each) => !isApplied(each, node, scope))
+  const decorators = forEngine.map(
     (each) => [each.name, arrow(list(each.args.map((arg) => scope.plain(arg))))] as const,
   )
   return [
@@ -127,8 +132,9 @@ function compileMember(node: TS.ClassElement, scope: Scope): TS.ClassElement {
   } else if (findDecoration(node, 'Builder', 'LocalBuilder')) body = compileBuilderBody(node.body, scope)
   else if (nameOf(node) === 'build' || nameOf(node) === 'pageTransition') body = compileUi(node.body.statements, scope)
   else body = scope.plain(node.body)
+  const applied = decorationsOf(node).filter((each) => isApplied(each, node, scope))
   return factory.createMethodDeclaration(
-    keywordsOf(node),
+    [...applied.map((each) => scope.plain(each.node)), ...keywordsOf(node)],
     node.asteriskToken,
     node.name,
     undefined,

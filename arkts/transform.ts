@@ -11,6 +11,15 @@ import { type TS, ts } from './typescript.ts'
 import { compileBuilderBody } from './ui.ts'
 import type { Unit } from './unit.ts'
 
+/** `@Concurrent` and `@Sendable` matter only across threads, and JavaScript has no decorators on functions. */
+function withoutDecorators(node: TS.FunctionDeclaration): TS.FunctionDeclaration {
+  if (ts.getAllDecorators(node).length === 0) return node
+  const { asteriskToken, name: id, parameters, body } = node
+  const keywords = keywordsOf(node)
+  const bare = ts.factory.createFunctionDeclaration(keywords, asteriskToken, id, undefined, parameters, undefined, body)
+  return ts.setOriginalNode(ts.setTextRange(bare, node), ts.getOriginalNode(node))
+}
+
 /** Turns the ArkTS in a file into ordinary TypeScript. */
 export function arkTsTransformer(unit: Unit, styles: ReusableStyles): TS.TransformerFactory<TS.SourceFile> {
   return (context) => (file) => {
@@ -33,7 +42,7 @@ export function arkTsTransformer(unit: Unit, styles: ReusableStyles): TS.Transfo
         return compileDialogBuilder(node, { ...scope, ...(struct && namesInStruct(struct)) })
       }
       if (ts.isFunctionDeclaration(node) && node.body)
-        return compileFunction(node) ?? ts.visitEachChild(node, visit, context)
+        return compileFunction(node) ?? withoutDecorators(ts.visitEachChild(node, visit, context))
       if (ts.isClassDeclaration(node)) return withObservation(node, ts.visitEachChild(node, visit, context))
       if (ts.isIdentifier(node) && node.text === '$$this') return from(node, self())
       if (ts.isEtsComponentExpression(node)) return componentAsValue(node)

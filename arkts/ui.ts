@@ -79,6 +79,8 @@ function compileCall(whole: TS.ExpressionStatement, head: Call, links: readonly 
   const args = [...head.arguments]
   if (callee === 'ForEach' || callee === 'LazyForEach') {
     const [items, build, ...rest] = args
+    for (const link of links)
+      unit.warn(link.name, 'unsupported-attribute', `${callee}.${link.name.text}() is not supported yet.`)
     return runtimeCall(callee === 'ForEach' ? 'each' : 'lazyEach', head, scope, [
       arrow(items ? scope.plain(items) : nothing()),
       build ? compileUiCallback(build, scope) : nothing(),
@@ -87,8 +89,10 @@ function compileCall(whole: TS.ExpressionStatement, head: Call, links: readonly 
   }
   if (callee === 'Repeat') {
     const options = links.map((link) => {
-      const builds = link.name.text === 'each' || link.name.text === 'template'
-      const values = link.args.map((arg) => (builds ? compileUiCallback(arg, scope) : scope.plain(arg)))
+      const builderAt = ['each', 'template'].indexOf(link.name.text)
+      const values = link.args.map((arg, index) =>
+        index === builderAt ? compileUiCallback(arg, scope) : scope.plain(arg),
+      )
       return list([literal(link.name.text), ...values])
     })
     return runtimeCall('repeat', head, scope, [arrow(args[0] ? scope.plain(args[0]) : nothing()), arrow(list(options))])
@@ -121,6 +125,8 @@ function childrenOf(head: Call, scope: Scope): TS.Expression {
 }
 
 function compileUiCallback(callback: TS.Expression, scope: Scope): TS.Expression {
+  if (ts.isPropertyAccessExpression(callback) && callback.expression.kind === ts.SyntaxKind.ThisKeyword)
+    return invoke(scope.plain(callback), 'bind', [self()])
   if (!ts.isArrowFunction(callback) && !ts.isFunctionExpression(callback)) return scope.plain(callback)
   const { body } = callback
   const statements = ts.isBlock(body) ? body.statements : [ts.setTextRange(statement(body), body)]
@@ -130,6 +136,14 @@ function compileUiCallback(callback: TS.Expression, scope: Scope): TS.Expression
   )
 }
 
+/** An expression without the parentheses, `as` and `!` around it. */
+function unwrapped(expression: TS.Expression): TS.Expression {
+  let bare = expression
+  while (ts.isAsExpression(bare) || ts.isParenthesizedExpression(bare) || ts.isNonNullExpression(bare))
+    bare = bare.expression
+  return bare
+}
+
 /** A custom component or a builder. Which it is shows only at run time, since it may be imported. */
 function compileCustom(whole: TS.ExpressionStatement, first: Call, all: readonly Link[], scope: Scope): TS.Statement {
   // In `wrapBuilder(f).builder(x)` the last call is the builder itself, not an attribute.
@@ -137,7 +151,7 @@ function compileCustom(whole: TS.ExpressionStatement, first: Call, all: readonly
   const head = wrapped ? (whole.expression as Call) : first
   const reuse = all.find((link) => link.name.text === 'reuseId')?.args[0]
   const links = wrapped ? [] : all.filter((link) => link.name.text !== 'reuseId' && link.name.text !== 'reuse')
-  const callee = head.expression
+  const callee = unwrapped(head.expression)
   const receiver =
     ts.isPropertyAccessExpression(callee) || ts.isElementAccessExpression(callee) ? callee.expression : undefined
   const chain = compileLinks(links, { kind: 'component', component: undefined }, scope)
@@ -159,8 +173,7 @@ function compileCustom(whole: TS.ExpressionStatement, first: Call, all: readonly
  * when state changes, and one of the form `owner.field` also names its source, for `@Link`.
  */
 function compileParams(argument: TS.Expression, scope: Scope): TS.Expression | undefined {
-  let object = argument
-  while (ts.isAsExpression(object) || ts.isParenthesizedExpression(object)) object = object.expression
+  const object = unwrapped(argument)
   if (!ts.isObjectLiteralExpression(object)) return undefined
   const params: [string, TS.Expression][] = []
   for (const property of object.properties) {
@@ -178,8 +191,7 @@ function compileParams(argument: TS.Expression, scope: Scope): TS.Expression | u
 }
 
 function compileParam(value: TS.Expression, scope: Scope): TS.Expression {
-  let bare = value
-  while (ts.isAsExpression(bare) || ts.isNonNullExpression(bare)) bare = bare.expression
+  const bare = unwrapped(value)
   if (ts.isIdentifier(bare) && bare.text.startsWith('$') && scope.ownFields.has(bare.text.slice(1))) {
     const field = bare.text.slice(1)
     return list([arrow(member(self(), field)), self(), literal(field)])

@@ -6,7 +6,7 @@ import { trackAnyChange } from './observed.ts'
 import { untracked } from './observer.ts'
 import { variableOf } from './view.ts'
 
-const state: Kind = (field) => field.kept ?? new Cell(field.first())
+const state: Kind = (field) => field.kept ?? new Cell(field.own())
 
 /** A cell that takes each new value of the parent's expression, through `take`. */
 export function following(
@@ -75,7 +75,7 @@ export const V1_KINDS = {
   Link(field, host) {
     const [, owner, name = ''] = host.params[field.name] ?? []
     const message = `@Link '${field.name}' must be given a state variable of the parent, as in { ${field.name}: this.value }.`
-    return variableOf(owner, name) ?? host.fail(field, 'link-source', message)
+    return variableOf(owner, name) ?? host.refuse('link-source', message)
   },
 
   Provide(field, host) {

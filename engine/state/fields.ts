@@ -22,6 +22,8 @@ export interface FieldHost {
   /** What the nearest ancestor provides under `name`. */
   consume(name: string): Variable | undefined
   fail(at: Described, code: string, message: string): never
+  /** Fails at the place where the component is used. */
+  refuse(code: string, message: string): never
   unsupported(at: Described, decorator: string): void
 }
 
@@ -55,10 +57,11 @@ export function initialiseFields(
     if (read) Object.defineProperty(view, name, { get: computed(read), configurable: true })
     if ('LocalBuilder' in decorators && !reused) view[name] = (view[name] as () => unknown).bind(view)
   }
+  const overridden: string[] = []
   for (const described of fields) {
     const { name, decorators, initial } = described
     if ('Require' in decorators && !host.params[name]) {
-      host.fail(described, 'required-field', `${structName} must be given '${name}', which has @Require.`)
+      host.refuse('required-field', `${structName} must be given '${name}', which has @Require.`)
     }
     const own = (): unknown => initial?.call(view)
     const first = (): unknown => {
@@ -68,13 +71,22 @@ export function initialiseFields(
     const decorator = Object.keys(decorators).find((each) => !MARKERS.has(each))
     if (decorator === undefined) {
       if ('Event' in decorators) view[name] = first() ?? (() => {})
-      else if (!reused) view[name] = first()
+      else if (!reused) {
+        view[name] = own()
+        overridden.push(name)
+      }
       continue
     }
     const kind = KINDS[decorator]
     if (!kind) host.unsupported(described, decorator)
+    if (!reused && (!kind || decorator === 'State' || decorator === 'Provide')) overridden.push(name)
     const field = { ...described, own, first, args: decorators[decorator]?.() ?? [], kept: variableOf(view, name) }
     defineVariable(view, name, (kind ?? V1_KINDS.State)(field, host))
+  }
+  // As on the device, initialisers see the own value of a plain field, a `@State` or a `@Provide`, not the parent's.
+  for (const name of overridden) {
+    const passed = host.params[name]?.[0]()
+    if (passed !== undefined) view[name] = passed
   }
   for (const field of fields) if ('Watch' in field.decorators) watch(field, host)
   for (const { name, decorators } of methods)

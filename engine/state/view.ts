@@ -7,8 +7,6 @@ export abstract class View {}
 /** The methods of a struct that the engine calls. */
 export interface LifeCycle {
   build(): void
-  /** Given to the struct by the engine. */
-  getUIContext?(): object
   aboutToAppear?(): unknown
   onDidBuild?(): unknown
   aboutToDisappear?(): unknown

@@ -1,8 +1,7 @@
 import type { Build, Described, Param } from '../../arkts/index.ts'
-import { pageError, type SourceLocation } from '../../core/index.ts'
+import { didYouMean, pageError, type SourceLocation } from '../../core/index.ts'
 import { fields } from '../attributes/values.ts'
 import { CustomLayout, type CustomLayoutNode } from '../components/containers/custom-layout.ts'
-import { uiContextOf } from '../kits/globals.ts'
 import type { Variable } from '../state/cell.ts'
 import type { Follow } from '../state/derived.ts'
 import { type FieldHost, initialiseFields } from '../state/fields.ts'
@@ -13,6 +12,7 @@ import { Element } from './element.ts'
 import type { Site } from './node.ts'
 import { NodeElement } from './node-element.ts'
 import { nodeTypeOf } from './node-type.ts'
+import { giveMembers } from './view-members.ts'
 
 /** Decorators of a struct or of a method that arkshot implements. */
 const UNDERSTOOD = new Set(
@@ -59,10 +59,11 @@ export class ViewElement extends Element implements FieldHost {
       decorators.Reusable || decorators.ReusableV2 ? `${struct.file} ${struct.name} ${reuseId}` : undefined
     const spare = this.owner?.spares.get(this.spareKey ?? '')?.pop()
     this.view = spare ?? (new struct.type() as LifeCycle)
-    this.view.getUIContext ??= () => this.world.once(uiContextOf)
+    giveMembers(this.view, this.world, this.serial)
     this.appStorage = this.world.once(storagesOf).app
     this.localStorage = this.storageFrom(options.storage) ?? this.owner?.localStorage ?? new Storage()
 
+    for (const name of Object.keys(params)) this.checkPassed(name)
     const slot = content && struct.fields.findLast((field) => 'BuilderParam' in field.decorators)
     if (content && !slot) {
       throw pageError(
@@ -74,6 +75,17 @@ export class ViewElement extends Element implements FieldHost {
     this.params = slot ? { ...params, [slot.name]: [() => content] } : params
     // The parent's build and onDidBuild come before anything of the child's.
     this.world.scheduler.defer(() => this.mount(spare !== undefined))
+  }
+
+  private checkPassed(name: string): void {
+    const { fields: declared, name: structName } = this.struct
+    // `value: this.x!!` passes `$value` whether or not the struct takes it.
+    if (name.startsWith('$') || declared.some((field) => field.name === name)) return
+    const hint = didYouMean(
+      name,
+      declared.map((field) => field.name),
+    )
+    this.world.reporter.warn('unknown-field', `${structName} has no field '${name}'.${hint}`, this.site())
   }
 
   private storageFrom(given: unknown): Storage | undefined {
@@ -144,6 +156,10 @@ export class ViewElement extends Element implements FieldHost {
 
   fail(at: Described, code: string, message: string): never {
     throw pageError(code, message, this.locate(at))
+  }
+
+  refuse(code: string, message: string): never {
+    throw pageError(code, message, this.site())
   }
 
   unsupported(at: Described, decorator: string): void {
