@@ -1,0 +1,1 @@
+export { LoadingProgress } from './loading-progress.ts'
