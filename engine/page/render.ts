@@ -35,7 +35,8 @@ async function withPage<T>({ scene, options, steps }: StillJob, use: (page: Open
 }
 
 /** Hands `read` the page at the moment of the still. */
-export function withStill<T>(job: StillJob, read: (page: Page) => T | Promise<T>): Promise<T> {
+export async function withStill<T>(job: StillJob, read: (page: Page) => T | Promise<T>): Promise<T> {
+  if (job.at !== undefined && job.at < 0) throw new UsageError(`--at takes milliseconds, 0 or more, not ${job.at}.`)
   return withPage(job, async (page) => {
     await page.do(...job.steps)
     await (job.at === undefined ? page.settle() : page.wait(job.at))
