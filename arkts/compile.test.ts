@@ -124,3 +124,7 @@ describe('the cache on disk', () => {
     expect(compileCached('a.ets', source, vocabulary, { folder, version: '1' })).toEqual(fresh())
   })
 })
+
+test('attributes after the children of a custom component are explained', () => {
+  expect(problemsOf(entry('Card() { Text() }\n.width(1)'))[0].message).toMatch(/given children cannot take attributes/)
+})

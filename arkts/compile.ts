@@ -31,7 +31,9 @@ export function compile(file: string, source: string, vocabulary: Vocabulary): C
   const styles = collectReusableStyles(unit)
   if (!unit.failed) {
     for (const { start, messageText } of unit.file.parseDiagnostics.slice(0, MAX_SYNTAX_ERRORS)) {
-      unit.error(start, 'syntax', ts.flattenDiagnosticMessageText(messageText, ' '))
+      const chained = source[start] === '.' && source.slice(0, start).trimEnd().endsWith('}')
+      const hint = chained ? ' A custom component that is given children cannot take attributes.' : ''
+      unit.error(start, 'syntax', ts.flattenDiagnosticMessageText(messageText, ' ') + hint)
     }
   }
   const output = unit.failed

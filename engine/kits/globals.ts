@@ -1,4 +1,4 @@
-import { catalog, enums } from '../../core/index.ts'
+import { catalog, enums, pageError } from '../../core/index.ts'
 import type { World } from '../page/world.ts'
 import type { PerPage } from './define.ts'
 import { missingApi, withMissingMembers } from './inert.ts'
@@ -8,9 +8,19 @@ import { kits } from './registry.ts'
 /** Shared by all pages, and so frozen. */
 const ENUMS = Object.fromEntries(Object.entries(enums).map(([name, members]) => [name, Object.freeze(members)]))
 
-/** Components are among the real globals, since shapes are values too. */
+/** Where UI is allowed, the compiler has turned a component into a call of the runtime, so only a stray one gets here. */
+const strayComponent =
+  (name: string): PerPage =>
+  (world) =>
+  () => {
+    const message = `${name} can be written only in build() or in a @Builder function. Move it into one, and call that from here.`
+    throw pageError('ui-syntax', message, world.reporter.caller())
+  }
+
+/** A kit's global comes last, and so wins: shapes, for one, are values too. */
 const GLOBALS = new Map<string, PerPage>([
-  ...[...catalog.globals, ...catalog.decorators, ...catalog.components.keys()].map(
+  ...[...catalog.components.keys()].map((name) => [name, strayComponent(name)] as const),
+  ...[...catalog.globals, ...catalog.decorators].map(
     (name) => [name, (world: World) => missingApi(world, name)] as const,
   ),
   ...kits.flatMap((kit) => Object.entries(kit.globals ?? {})),

@@ -220,3 +220,10 @@ test("a Button's fontSize animates from and to its default", async () => {
   await page.click('299,299')
   expect(await widthsAt(page, 1500, 2000)).toEqual([90, 51])
 })
+
+test('an empty animator that plays again when it finishes lets time pass', async () => {
+  const page = await clicked(
+    'const a = Animator.create({ duration: 0 }); a.onFinish = () => { this.w++; a.play() }; a.play()',
+  )
+  expect(await widthsAt(page, 5)).toEqual([105])
+})

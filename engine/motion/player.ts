@@ -129,8 +129,9 @@ export class Player {
     animator.tickers.delete(this.#ticker)
     if (rate === 0) return
 
+    // Even an empty run lets time pass, so that playing again from `onFinish` cannot stop the clock.
     const toEndMs = Math.max(
-      0,
+      lengthMs(this.#timing) === 0 ? 1 : 0,
       rate > 0 ? lengthMs(this.#timing) - this.#positionMs : this.#positionMs - Math.max(0, delayMs),
     )
     // Rounding keeps a timer that has just fired at a boundary from finding the same one again.

@@ -174,6 +174,7 @@ describe('V2', () => {
     ['Inner.all++', 'Inner.all', '6'],
     ['this.outer.grid[0][0]++', 'this.outer.grid[0][0]', '1'],
     ["this.outer.map.get('a').push(1)", "this.outer.map.get('a').length", '1'],
+    ["this.whole['c'] = 1", 'Object.keys(this.whole)', 'a,c'],
     ['this.whole.a.b++', 'this.whole.a.b', '1'],
     ['AppStorageV2.connect(Inner).n++', 'AppStorageV2.connect(Inner, () => new Inner()).n', '1'],
   ])('%s', async (action, read, shown) => {

@@ -20,6 +20,10 @@ function proxyOf(raw: object, proxies: WeakMap<object, object>, wrap: (value: un
       const value = Reflect.get(target, key, receiver)
       return Object.isFrozen(target) ? value : wrap(value)
     },
+    ownKeys(target) {
+      contents.track()
+      return Reflect.ownKeys(target)
+    },
     set: (target, key, next) => write(target, key, next, () => contents.notify()),
   })
   proxies.set(raw, proxy)

@@ -197,6 +197,11 @@ test.each([
     entry("Text('' + this.n++)", '@State n: number = 0'),
     /Index.ets:4:1: .*does not come to rest/,
   ],
+  [
+    'a component outside any builder',
+    entry('Row()', "aboutToAppear() { Text('a') }"),
+    /Index.ets:2:19: .*only in build/,
+  ],
   ['a component that contains itself', entry('Column() { Index() }'), /Index.ets:4:\d+: .*contain itself/],
 ])('%s is stopped', async (_, source, message) => {
   await expect(openSource(source)).rejects.toThrow(message)
