@@ -3,7 +3,7 @@ import { EMPTY_RECT, type Rect, union } from '../../../core/index.ts'
 import { type Constraint, impose, measure, place } from '../../../layout/index.ts'
 import type { TextLayout } from '../../../text/index.ts'
 import type { Node } from '../../tree/node.ts'
-import { type Content, endsOf, type Piece, pieceAt } from './content.ts'
+import { type Content, endsOf, type Inline, type Piece, pieceAt } from './content.ts'
 import { ImageSpan, type ImageSpanNode, inlineOf } from './image-span.ts'
 import { ContainerSpan, type ContainerSpanNode, Span, type SpanNode } from './span.ts'
 import type { TextBlock } from './text-block.ts'
@@ -13,10 +13,21 @@ export interface SpanPiece extends Piece {
   readonly node: Node
 }
 
+/** A SymbolSpan is a placeholder, which keeps the room of its glyph. */
+const isSymbol = (node: Node): boolean => node.component.name === 'SymbolSpan'
+
 function pieceOf(node: Node, container: Piece['container'], offer: Constraint): SpanPiece[] {
   if (node.component === Span) {
     const { props } = node as unknown as SpanNode
     return [{ node, container, text: props.content, style: props, handlers: props }]
+  }
+  if (isSymbol(node)) {
+    const { fontSize } = node.props as { fontSize?: number }
+    const measure: Inline['measure'] = (room) => {
+      const em = fontSize ?? room.fontSize
+      return { width: em, height: em, align: 'center', baselineShift: 0 }
+    }
+    return [{ node, container, text: ' ', style: {}, inline: { measure } }]
   }
   if (node.component !== ImageSpan) {
     if (!node.type.missing)
@@ -43,7 +54,7 @@ export function textOfSpans({ children }: Node): string | undefined {
     .flatMap((child) => (child.component === ContainerSpan ? child.children : [child]))
     .flatMap((node) => {
       if (node.component === Span) return [(node as unknown as SpanNode).props.content]
-      return node.component === ImageSpan && node.props.visibility !== 'None' ? [' '] : []
+      return isSymbol(node) || (node.component === ImageSpan && node.props.visibility !== 'None') ? [' '] : []
     })
   return texts.length > 0 ? texts.join('') : undefined
 }
@@ -51,7 +62,7 @@ export function textOfSpans({ children }: Node): string | undefined {
 /** A span that is cut off or empty is left out. An image keeps the offer under which it was measured. */
 function put(node: Node, rect: Rect | undefined, offer: Constraint): void {
   if (!rect) node.box.active = false
-  else if (node.component === Span) impose(node, rect)
+  else if (node.component === Span || isSymbol(node)) impose(node, rect)
   else {
     measure(node, offer)
     place(node, rect.x, rect.y)
