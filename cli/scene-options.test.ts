@@ -16,7 +16,15 @@ test('mocks, storage and parameters are gathered by name', () => {
   })
 })
 
+test('a URL keeps the equals signs of its query', () => {
+  expect(optionsOf('--url', 'https://a.b/c?d=1=c.png', '--url', 'http://e=e.png').urls).toEqual({
+    'https://a.b/c?d=1': 'c.png',
+    'http://e': 'e.png',
+  })
+})
+
 test.each([
+  ['--url', 'https://a.b', 'URL=FILE'],
   ['--mock', 'a.ts', 'NAME=FILE'],
   ['--storage', 'user=Ada', 'double quotes'],
 ])('%s %s is refused', (flag, value, words) => {

@@ -3,9 +3,10 @@ import type { Size } from '../core/index.ts'
 import type { SceneOptions } from '../engine/index.ts'
 
 /** The flags that `withSceneOptions` adds, as commander gives them. */
-export interface SceneFlags extends Omit<SceneOptions, 'onWarning' | 'onConsole' | 'fonts'> {
+export interface SceneFlags extends Omit<SceneOptions, 'onWarning' | 'onConsole' | 'fonts' | 'urls'> {
   font?: string[]
   mock?: Record<string, string>
+  url?: Record<string, string>
   do?: string[]
 }
 
@@ -42,6 +43,13 @@ function collectPairs(form: string, parse: (text: string) => unknown) {
   }
 }
 
+/** A URL may have `=` in its query, so the file is what follows the last one. */
+function collectUrls(text: string, earlier: object = {}): object {
+  const [, url, file] = /^(.+)=([^=]+)$/s.exec(text) ?? []
+  if (!url) throw new InvalidArgumentError('Expected URL=FILE.')
+  return { ...earlier, [url]: file }
+}
+
 export function withSceneOptions(command: Command): Command {
   return command
     .optionsGroup('Scene options:')
@@ -54,6 +62,7 @@ export function withSceneOptions(command: Command): Command {
     .option('--font-scale <N>', 'vp per fp (default: 1)', parseNumber)
     .option('--font <file>', 'add a font, as FILE or NAME=FILE; repeat it for several', collect)
     .option('--mock <NAME=FILE>', 'put a file in place of a module; repeatable', collectPairs('NAME=FILE', String))
+    .option('--url <URL=FILE>', 'show a file for a network address; repeatable', collectUrls)
     .option('--storage <KEY=JSON>', 'a starting value of AppStorage; repeatable', collectPairs('KEY=JSON', parseJson))
     .option('--params <JSON>', "the first page's router parameters", parseJson)
     .option('--seed <N>', 'seeds Math.random (default: 1)', parseNumber)
@@ -71,6 +80,7 @@ export function sceneOptionsOf({
   fontScale,
   font,
   mock,
+  url,
   storage,
   params,
   seed,
@@ -86,6 +96,7 @@ export function sceneOptionsOf({
     fontScale,
     fonts: font,
     mocks: mock,
+    urls: url,
     storage,
     params,
     seed,

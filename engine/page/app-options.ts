@@ -1,4 +1,4 @@
-/** The options that stand in for the rest of an app: its modules, its storage and the page before this one. */
+/** The options that stand in for the rest of an app: its modules, its storage, its server and the page before this one. */
 import { realpathSync } from 'node:fs'
 import { fileURLToPath } from 'node:url'
 import { UsageError } from '../../core/index.ts'
@@ -36,4 +36,15 @@ export function readParamsOption(given: unknown): string | undefined {
     if (error instanceof UsageError) throw error
     throw new UsageError(`The option 'params' cannot be written as JSON: ${(error as Error).message}`)
   }
+}
+
+/** The real path of the file that stands for each URL. */
+export function readUrlsOption(given: unknown): Map<string, string> {
+  const read = ([url, place]: [string, unknown]): [string, string] => {
+    if (!/^https?:/i.test(url)) throw new UsageError(`'${url}' is not an http or https URL, so it takes no file.`)
+    const file = place instanceof URL ? fileURLToPath(place) : place
+    if (typeof file === 'string' && isFile(file)) return [url, realpathSync(file)]
+    throw new UsageError(`There is no file '${String(file)}' for the URL '${url}'.`)
+  }
+  return new Map(entriesOf('urls', given).map(read))
 }

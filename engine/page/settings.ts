@@ -10,7 +10,7 @@ import {
   WHITE,
 } from '../../core/index.ts'
 import type { Mock } from '../project/mocks.ts'
-import { readMocksOption, readParamsOption, readStorageOption } from './app-options.ts'
+import { readMocksOption, readParamsOption, readStorageOption, readUrlsOption } from './app-options.ts'
 import { type FontFile, readFontOption } from './font-option.ts'
 
 /** A line that the page wrote with `console`. */
@@ -40,6 +40,8 @@ export interface SceneOptions {
   fonts?: readonly (string | URL | { name?: string | undefined; file: string | URL })[] | undefined
   /** Stand-ins for system modules, packages and files, by name or path. Each is its exports, or a file that has them. */
   mocks?: Readonly<Record<string, object | string>> | undefined
+  /** The file that stands for each `http` or `https` URL, exactly as the page writes it. Nothing is ever fetched. */
+  urls?: Readonly<Record<string, string | URL>> | undefined
   /** What `AppStorage` holds when the app starts. */
   storage?: Readonly<Record<string, unknown>> | undefined
   /** What `router.getParams()` gives on the first page. */
@@ -70,6 +72,7 @@ export interface Settings extends Pick<SceneOptions, 'struct' | 'onWarning' | 'o
   readonly fontScale: number
   readonly fonts: readonly FontFile[]
   readonly mocks: ReadonlyMap<string, Mock>
+  readonly urls: ReadonlyMap<string, string>
   readonly storage: ReadonlyMap<string, unknown>
   /** As JSON. */
   readonly params: string | undefined
@@ -88,6 +91,7 @@ const OPTION_NAMES: readonly (keyof SceneOptions)[] = [
   'fontScale',
   'fonts',
   'mocks',
+  'urls',
   'storage',
   'params',
   'seed',
@@ -137,6 +141,7 @@ export function resolveSettings(options: SceneOptions): Settings {
     fontScale: positive('The font scale', options.fontScale ?? 1),
     fonts,
     mocks: readMocksOption(options.mocks),
+    urls: readUrlsOption(options.urls),
     storage: readStorageOption(options.storage),
     params: readParamsOption(options.params),
     seed,

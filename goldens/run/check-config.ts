@@ -48,6 +48,13 @@ function record(checks: Readonly<Record<string, Check>>, required: readonly stri
   }
 }
 
+function byName(item: Check): Check {
+  return (value, path) => {
+    if (typeof value !== 'object' || value === null || Array.isArray(value)) refuse(path, 'an object', value)
+    for (const [name, each] of Object.entries(value)) item(each, `${path}['${name}']`)
+  }
+}
+
 /** `first`, and then whatever the engine has to say of the value. */
 function then<T>(first: Check, attempt: (value: T) => unknown): Check {
   return (value, path) => {
@@ -71,6 +78,17 @@ const rect = record({ x: anyNumber, y: anyNumber, width: positive, height: posit
 const file: Check = (value, path) => void (value instanceof URL || text(value, path))
 const namedFont = record({ name: text, file }, ['file'])
 
+/** Options travel to the processes that render, which a function cannot do. */
+const data: Check = (value, path) => {
+  try {
+    structuredClone(value)
+  } catch {
+    refuse(path, 'data without functions', value, ' Put a mock that has functions in a file, and give its path.')
+  }
+}
+const mock: Check = (value, path) =>
+  (typeof value === 'object' && value !== null && !(value instanceof URL) ? data : file)(value, path)
+
 const KINDS = ['still', 'animation', 'tree']
 
 const options = record({
@@ -86,6 +104,11 @@ const options = record({
   fonts: listOf((value, path) => (typeof value === 'string' || value instanceof URL ? file : namedFont)(value, path)),
   seed: numeric('a whole number', Number.isSafeInteger),
   strict: flag,
+  fullHeight: flag,
+  mocks: byName(mock),
+  urls: byName(file),
+  storage: byName(data),
+  params: then(byName(data), (params: object) => resolveSettings({ params })),
 } satisfies Checks<ConfigOptions>)
 
 const matrix = record({

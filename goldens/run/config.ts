@@ -6,7 +6,20 @@ import type { CompareOptions } from '../request.ts'
 
 export type ConfigOptions = Pick<
   SceneOptions,
-  'size' | 'density' | 'background' | 'dark' | 'locale' | 'fontScale' | 'fonts' | 'seed' | 'strict'
+  | 'size'
+  | 'density'
+  | 'background'
+  | 'dark'
+  | 'locale'
+  | 'fontScale'
+  | 'fonts'
+  | 'seed'
+  | 'strict'
+  | 'fullHeight'
+  | 'mocks'
+  | 'urls'
+  | 'storage'
+  | 'params'
 >
 
 /** Each scene has a golden for every combination of these values. */

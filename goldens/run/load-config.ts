@@ -53,7 +53,7 @@ export async function loadConfig(cwd: string, given: string | undefined): Promis
   }
 }
 
-/** Options without the undefined ones, which would hide those beneath them, and with the fonts' paths absolute. */
+/** Options without the undefined ones, which would hide those beneath them, and with their paths absolute. */
 export function anchored(options: ConfigOptions = {}, folder: string): ConfigOptions {
   const pathOf = (file: string | URL): string => (file instanceof URL ? fileURLToPath(file) : resolve(folder, file))
   const fonts = options.fonts?.map((font) => {
@@ -61,5 +61,20 @@ export function anchored(options: ConfigOptions = {}, folder: string): ConfigOpt
     const [, name, file] = (!existsSync(pathOf(font)) && /^([^=]+)=(.*)/.exec(String(font))) || []
     return { name, file: pathOf(file ?? font) }
   })
-  return Object.fromEntries(Object.entries({ ...options, fonts }).filter(([, value]) => value !== undefined))
+  // The name of a mock is a module's, unless there is such a file.
+  const nameOf = (name: string): string =>
+    ['', '.ets', '.ts', '.js'].some((end) => statSync(pathOf(name + end), { throwIfNoEntry: false })?.isFile())
+      ? pathOf(name)
+      : name
+  const mocks = Object.entries(options.mocks ?? {}).map(([name, mock]) => [
+    nameOf(name),
+    typeof mock === 'string' || mock instanceof URL ? pathOf(mock) : mock,
+  ])
+  const urls = Object.entries(options.urls ?? {}).map(([url, file]) => [url, pathOf(file)])
+  const placed = {
+    fonts,
+    mocks: options.mocks && Object.fromEntries(mocks),
+    urls: options.urls && Object.fromEntries(urls),
+  }
+  return Object.fromEntries(Object.entries({ ...options, ...placed }).filter(([, value]) => value !== undefined))
 }

@@ -25,7 +25,7 @@ function load(node: ImageNode, prop: 'src' | 'alt'): Picture | undefined {
   const picture = loadImage(node.world, source, node.site)
   loads[prop].set(node, { source, picture })
   // A download neither ends nor fails.
-  if (prop === 'src' && source !== undefined && !isRemote(source)) {
+  if (prop === 'src' && source !== undefined && (!isRemote(source) || node.world.options.urls.has(source))) {
     node.world.scheduler.post(() => (picture ? complete(node, picture) : fail(node)), node.site)
   }
   return picture

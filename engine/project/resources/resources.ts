@@ -168,7 +168,10 @@ export class Resources {
     if (path.startsWith('data:')) return path
     if (RAW_FILE_URL.test(path)) return this.rawFilePath(path.replace(RAW_FILE_URL, ''))
     if (/^https?:/i.test(path)) {
-      throw new ResourceError('network-file', `'${path}' is on the network, and is never fetched.`)
+      const mapped = this.world.options.urls.get(path)
+      if (mapped) return mapped
+      const message = `'${path}' is on the network, and is never fetched. Give it a file with --url or 'urls'.`
+      throw new ResourceError('network-file', message)
     }
     if (/^[a-z]+:\/\//i.test(path)) throw new ResourceError('missing-file', `'${path}' exists only on a device.`)
     const file = this.placesOf(path, this.project.folders.bases).find(isFile)
