@@ -5,6 +5,7 @@ import { resourceManagerOf } from '../kits/resource-manager.ts'
 import type { World } from '../page/world.ts'
 import { projectOf } from '../project/project.ts'
 import { createEventHub } from './event-hub.ts'
+import { preferLanguage } from './language.ts'
 import { windowStageOf } from './window-stage.ts'
 
 export const COLOR_MODES = { COLOR_MODE_NOT_SET: -1, COLOR_MODE_DARK: 0, COLOR_MODE_LIGHT: 1 } as const
@@ -30,17 +31,16 @@ function configurationOf(world: World): object {
 
 /** The scene's options decide these. A call that agrees with them is quiet. */
 function settersOf(world: World): Record<string, (value: unknown) => void> {
-  const { locale, fontScale } = world.options
+  const { fontScale } = world.options
   const setter = (name: string, option: string, agrees: (value: unknown) => boolean) => ({
     [name](value: unknown): void {
       if (agrees(value)) return
       world.reporter.warn('unsupported-api', `${name} cannot change an open page. Use the option '${option}'.`)
     },
   })
-  const language = (tag: unknown): string | undefined => String(tag).split(/[-_]/)[0]
   return {
     ...setter('setColorMode', 'dark', (mode) => mode === COLOR_MODES.COLOR_MODE_NOT_SET || mode === colorModeOf(world)),
-    ...setter('setLanguage', 'locale', (tag) => language(tag) === language(locale)),
+    setLanguage: (tag) => preferLanguage(world, 'setLanguage', tag),
     ...setter('setFontSizeScale', 'fontScale', (scale) => scale === fontScale),
   }
 }

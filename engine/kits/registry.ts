@@ -9,9 +9,11 @@ import type { Kit } from './define.ts'
 import { display } from './display.ts'
 import { drawing } from './drawing/kit.ts'
 import { emitter } from './emitter.ts'
+import { encodings } from './encodings.ts'
 import { font } from './font.ts'
 import { gestures } from './gestures.ts'
 import { hilog } from './hilog.ts'
+import { i18n } from './i18n.ts'
 import { image } from './image.ts'
 import { matrices } from './matrix4.ts'
 import { measure } from './measure.ts'
@@ -49,7 +51,9 @@ export const kits: readonly Kit[] = [
   canvas,
   display,
   emitter,
+  encodings,
   hilog,
+  i18n,
   measure,
   modifiers,
   nodes,

@@ -23,6 +23,8 @@ import type { Settings } from './settings.ts'
 /** Everything that one open page owns. Two worlds share nothing but immutable caches. */
 export class World {
   readonly options: Settings
+  /** The `locale` as it was given. That of `options` is the app's, which may prefer another. */
+  readonly systemLocale: string
   readonly units: Units
   readonly theme: Theme
   readonly parsing: ParseContext
@@ -59,6 +61,7 @@ export class World {
 
   constructor(options: Settings) {
     this.options = options
+    this.systemLocale = options.locale
     this.fonts = new FontSet(options.locale)
     for (const { data, path, name } of options.fonts) this.fonts.add(data, path, name)
     this.units = unitsFor(options.density, options.fontScale, options.sizePx.width)

@@ -124,6 +124,12 @@ test('paths reach the project and nothing outside it', async () => {
   ])
 })
 
+test('a path that climbs to the resources finds them, however far it climbs', async () => {
+  const { resources } = await project()
+  const paths = [1, 3, 9].map((steps) => `${'../'.repeat(steps)}resources/rawfile/deep/b.txt`)
+  expect(paths.map((path) => resources.bytes(path)?.toString())).toEqual(['b', 'b', 'b'])
+})
+
 test('a broken file warns at its own line, and the others still serve', async () => {
   const page = await openSource(
     entry("Text($r('app.string.a'))"),

@@ -17,6 +17,7 @@ import { ResourceTable } from './table.ts'
 const ALIAS = /^\$(ohos:)?(\w+):(\w+)$/
 const MAX_ALIASES = 32
 const IN_LIBRARY = /^\[(.+?)\]\.(.*)$/
+const CLIMBS_TO_RESOURCES = /^(?:\.\.?\/)+(resources\/.+)$/
 const RAW_FILE_URL = /^resource:\/\/+rawfile\//i
 
 /** The resources and files of one page. Methods that do not say they warn throw a `ResourceError`. */
@@ -34,6 +35,13 @@ export class Resources {
   get names(): Pick<Resource, 'bundleName' | 'moduleName'> {
     const { bundleName, module } = projectOf(this.world)
     return { bundleName, moduleName: module?.name ?? 'entry' }
+  }
+
+  /** Call it when an option that qualifiers depend on has changed. */
+  forget(): void {
+    this.found = undefined
+    this.libraryTables.clear()
+    this.densityTables.clear()
   }
 
   /** `$r` and `$rawfile` for the files of a module. In a shared library, `app` is the library itself. */
@@ -174,7 +182,10 @@ export class Resources {
       throw new ResourceError('network-file', message)
     }
     if (/^[a-z]+:\/\//i.test(path)) throw new ResourceError('missing-file', `'${path}' exists only on a device.`)
-    const file = this.placesOf(path, this.project.folders.bases).find(isFile)
+    const find = (each: string): string | undefined => this.placesOf(each, this.project.folders.bases).find(isFile)
+    // A package has nothing above its module, so on the device a path that climbs to `resources` always gets there.
+    const [, packed] = CLIMBS_TO_RESOURCES.exec(path) ?? []
+    const file = (packed && find(packed)) || find(path)
     if (file) return file
     throw new ResourceError('missing-file', `There is no file '${path}' in the project.`)
   }
