@@ -27,6 +27,7 @@ export class Realm {
     fixLocale(this.global, world.options.locale)
     world.Promise = this.global.Promise
     world.Uint8Array = this.global.Uint8Array
+    world.Date = this.global.Date
     world.JSON = this.global.JSON
     installGlobals(this.global, world)
     this.release = claimRejections(this.global.Promise.prototype, (reason) =>
