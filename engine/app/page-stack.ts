@@ -19,6 +19,16 @@ export interface Route {
 export interface Routes {
   byUrl(url: string): Route | undefined
   byName(name: string): Route | undefined
+  /** Runs a source file, and gives what it exports. */
+  exportsOf(file: string): Readonly<Record<string, unknown>>
+}
+
+/** A stack of screens inside a page: a Navigation. */
+export interface InnerStack {
+  /** Returns whether it used the Back key. */
+  pressBack(): boolean
+  /** Called when the page has been covered or uncovered. */
+  pageSwitched(): void
 }
 
 const MAX_PAGES = 32
@@ -31,6 +41,8 @@ export class StackedPage extends Element {
   params: string | undefined
   view: LifeCycle | undefined
   shown = false
+  /** Outer ones come before those inside them. */
+  readonly innerStacks = new Set<InnerStack>()
 
   constructor(world: World, route: Route, params: string | undefined) {
     super(world.root, () => undefined)
@@ -130,6 +142,7 @@ export class PageStack {
 
   /** The system's Back key. The app never leaves its last page. */
   pressBack(): void {
+    if ([...(this.top?.innerStacks ?? [])].reverse().some((inner) => inner.pressBack())) return
     if (this.top?.view?.onBackPress?.() !== true) this.change(() => this.backTo(this.pages.at(-2)))
   }
 
@@ -162,6 +175,7 @@ export class PageStack {
       scheduler.runRelinks()
       covered?.view?.onPageHide?.()
       top.view?.onPageShow?.()
+      for (const inner of [...(covered?.innerStacks ?? []), ...top.innerStacks]) inner.pageSwitched()
       scheduler.post(() => focus.start(), top.site)
     }
     for (const page of before.toReversed()) if (!pages.includes(page)) page.remove()

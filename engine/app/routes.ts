@@ -68,6 +68,10 @@ export class ProjectRoutes implements Routes {
     return struct && this.ofFile(struct.file)
   }
 
+  exportsOf(file: string): Readonly<Record<string, unknown>> {
+    return this.loader.load(file).exports
+  }
+
   /** `file` is a real path. Without `structName`, its page is its `@Entry`, or else its first `@Preview`. */
   ofFile(file: string, structName?: string): Route {
     const { loader, project, world } = this

@@ -56,7 +56,7 @@ function opener(world: World, way: Way): (options: unknown, ...rest: unknown[]) 
   }
 }
 
-function routerOf(world: World) {
+export function routerOf(world: World) {
   const stack = pageStackOf(world)
   const paramsOf = (page: StackedPage | undefined): unknown => page?.params && world.JSON.parse(page.params)
   const stateOf = (page: StackedPage | undefined): object | undefined => {

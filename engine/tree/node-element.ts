@@ -5,10 +5,11 @@ import { appear, disappear } from '../motion/transitions.ts'
 import type { World } from '../page/world.ts'
 import { runChain } from './chain-run.ts'
 import { ChildList } from './child-list.ts'
+import { Composer } from './composer.ts'
 import { buildInto, outsideBuild } from './cursor.ts'
 import { Element, type Part } from './element.ts'
 import { Node, type Site } from './node.ts'
-import type { NodeType } from './node-type.ts'
+import { type NodeType, nodeTypeOf } from './node-type.ts'
 import { Slot } from './slot.ts'
 
 const released = new WeakSet<Node>()
@@ -36,7 +37,12 @@ export class NodeElement extends Element {
     if (onAppear) scheduler.post(() => this.disposed || onAppear(), site)
     if (type.missing)
       node.warn('unsupported-component', `${type.component.name} is not supported yet, and is drawn as a placeholder.`)
-    else if (children) buildInto(this, children)
+    else if (type.component.compose) {
+      const composer = new Composer(this, chain, children, (into, name, ...rest) => {
+        return new NodeElement(into, site, nodeTypeOf(name), ...rest).node
+      })
+      buildInto(this, () => type.component.compose?.(node, composer))
+    } else if (children) buildInto(this, children)
   }
 
   update(): void {
@@ -48,6 +54,7 @@ export class NodeElement extends Element {
     outsideBuild(() => this.observer.run(() => runChain(this.node, this.chain, first)))
     this.node.setState('disabled', !this.node.props.enabled)
     this.world.attachments.update(this)
+    this.world.overlays.bindings.update(this)
     this.world.areas.update(this.node)
     for (const [index, content] of this.node.component.slots?.(this.node).entries() ?? []) {
       if (content) this.slots[index] ??= new Slot(this, this.site)
