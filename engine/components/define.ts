@@ -6,7 +6,7 @@ import type { UniversalProps } from '../attributes/universal.ts'
 import type { Gesture } from '../input/gestures/index.ts'
 import type { Key } from '../input/keyboard.ts'
 import type { Canvas2D } from '../paint/index.ts'
-import type { Composer } from '../tree/composer.ts'
+import type { Assembler } from '../tree/assembler.ts'
 import type { Node } from '../tree/node.ts'
 
 /** A node of the component whose own attributes are `A` and whose private state is `Local`. */
@@ -48,7 +48,7 @@ export interface Behaviour<N> {
   /** Builders of further children, to come before those of its block and after them. See `Node.slots`. */
   slots?(node: N): readonly [leading: Builder | undefined, trailing: Builder | undefined]
   /** Builds the node's children, the page's block among them. Called once, after the first run of the chain. */
-  compose?(node: N, composer: Composer): void
+  assemble?(node: N, assembler: Assembler): void
   look?(node: N): Look
   text?(node: N): TextContent | undefined
   /** What the device's `$attrs` has beyond the declared attributes, or has otherwise: options of the constructor, say. */

@@ -3,9 +3,9 @@ import type { Build } from '../../arkts/index.ts'
 import type { Chain } from '../attributes/chain.ts'
 import { appear, disappear } from '../motion/transitions.ts'
 import type { World } from '../page/world.ts'
+import { Assembler } from './assembler.ts'
 import { runChain } from './chain-run.ts'
 import { ChildList } from './child-list.ts'
-import { Composer } from './composer.ts'
 import { buildInto, outsideBuild } from './cursor.ts'
 import { Element, type Part } from './element.ts'
 import { Node, type Site } from './node.ts'
@@ -37,11 +37,11 @@ export class NodeElement extends Element {
     if (onAppear) scheduler.post(() => this.disposed || onAppear(), site)
     if (type.missing)
       node.warn('unsupported-component', `${type.component.name} is not supported yet, and is drawn as a placeholder.`)
-    else if (type.component.compose) {
-      const composer = new Composer(this, chain, children, (into, name, ...rest) => {
+    else if (type.component.assemble) {
+      const assembler = new Assembler(this, chain, children, (into, name, ...rest) => {
         return new NodeElement(into, site, nodeTypeOf(name), ...rest).node
       })
-      buildInto(this, () => type.component.compose?.(node, composer))
+      buildInto(this, () => type.component.assemble?.(node, assembler))
     } else if (children) buildInto(this, children)
   }
 
