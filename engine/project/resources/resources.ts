@@ -11,6 +11,7 @@ import { type Folders, findFolders, isInside } from './folders.ts'
 import { formatString } from './format.ts'
 import { formatReference, parseReference, type Reference, References } from './references.ts'
 import { systemValue } from './system.ts'
+import { systemIcon } from './system-icons.ts'
 import { ResourceTable } from './table.ts'
 
 /** One resource standing for another, as in `$color:brand` or `$ohos:color:id_color_primary`. */
@@ -133,12 +134,12 @@ export class Resources {
 
   /** Like `bytes`, but it throws. */
   content(source: unknown): Uint8Array {
-    const address = this.addressOf(source)
-    return address.startsWith('data:') ? decodeDataUrl(address) : this.contentOfFile(address)
+    return this.contentOfFile(this.addressOf(source))
   }
 
-  /** `file` must come from this class, and not from the page. */
+  /** `file`, which may be a `data:` URL, must come from this class, and not from the page. */
   contentOfFile(file: string): Uint8Array {
+    if (file.startsWith('data:')) return decodeDataUrl(file)
     this.world.options.onRead?.(file)
     try {
       return readFileSync(file)
@@ -203,7 +204,8 @@ export class Resources {
   private entry(reference: Reference): unknown {
     const { scope, type, name } = reference
     const whole = formatReference(reference)
-    if (scope === 'sys') return systemValue(reference, this.world.options.dark)
+    if (scope === 'sys')
+      return (type === 'media' && systemIcon(name)) || systemValue(reference, this.world.options.dark)
     const own = scope === 'app' ? undefined : this.tableOfLibrary(scope.slice(1, -1), whole).entries(type)
     if (own?.has(name)) return own.get(name)
     const { table, folders } = this.project
