@@ -2,23 +2,28 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { basename, join } from 'node:path'
 import { readArguments } from './outside/arguments.ts'
-import { examplesIn } from './outside/examples.ts'
+import { examplesIn, modulesIn } from './outside/examples.ts'
 import { type Outcome, outcomeOf } from './outside/outcome.ts'
 import { rankCauses, share } from './outside/ranking.ts'
 import { VERDICT_COLORS, writeSheets } from './outside/sheets.ts'
+
+/** Many examples give sizes in px, which at density 1 are far larger than in any screenshot. */
+const DENSITY = 2
 
 const { folder, out, filter } = readArguments('reference', "arkui-x/docs' en/application-dev/reference/arkui-ts")
 mkdirSync(join(out, 'examples'), { recursive: true })
 const examples: (Outcome & { name: string; screenshot: string | undefined })[] = []
 for (const page of readdirSync(folder).sort()) {
   if (!page.endsWith('.md')) continue
-  for (const [index, { source, figure }] of examplesIn(readFileSync(join(folder, page), 'utf8')).entries()) {
+  const markdown = readFileSync(join(folder, page), 'utf8')
+  for (const [name, source] of modulesIn(markdown)) writeFileSync(join(out, 'examples', name), source)
+  for (const [index, { source, figure }] of examplesIn(markdown).entries()) {
     const name = `${basename(page, '.md').replace(/^ts-/, '')}-${index + 1}`
     if (!filter.test(name)) continue
     const file = join(out, 'examples', `${name}.ets`)
     writeFileSync(file, source)
     const screenshot = figure && existsSync(join(folder, figure)) ? join(folder, figure) : undefined
-    examples.push({ name, screenshot, ...(await outcomeOf(file)) })
+    examples.push({ name, screenshot, ...(await outcomeOf(file, { density: DENSITY })) })
   }
 }
 

@@ -8,6 +8,7 @@ import { isAboutService } from './outside/services.ts'
 import { VERDICT_COLORS, writeSheets } from './outside/sheets.ts'
 
 const SKIPPED = /^(\..*|oh_modules|node_modules|build)$/
+const MODULE_AND_BELOW = /[^\\/]+[\\/]src[\\/].*/
 
 function filesUnder(folder: string): string[] {
   return readdirSync(folder, { withFileTypes: true })
@@ -46,7 +47,7 @@ const results = pages.map(({ png: _png, ...result }) => result)
 writeFileSync(join(out, 'survey.json'), JSON.stringify(results, null, 1))
 
 const tiles = pages.map(({ name, verdict, png }) => ({
-  caption: `${name.split(/[\\/]/).slice(0, -1).at(1) ?? ''}\n${basename(name, '.ets')}`,
+  caption: `${basename(name, '.ets')}\n${basename(name.replace(MODULE_AND_BELOW, ''))}`,
   color: VERDICT_COLORS[verdict],
   pictures: [png],
 }))

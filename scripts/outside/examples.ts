@@ -15,3 +15,11 @@ export function examplesIn(markdown: string): Example[] {
     return { source, figure: linked ?? tagged }
   })
 }
+
+/** The code blocks that begin with a comment that names their file, which an example may import: name and source. */
+export function modulesIn(markdown: string): [string, string][] {
+  return [...markdown.matchAll(CODE_BLOCK)].flatMap(([, source = '']): [string, string][] => {
+    const name = /^\s*\/\/\s*(\w+\.e?ts)\b/.exec(source)?.[1]
+    return name && name !== 'xxx.ets' ? [[name, source]] : []
+  })
+}
