@@ -1,5 +1,5 @@
 import { enums, type Length, ZERO_LENGTH } from '../../core/index.ts'
-import type { ClickEvent, HoverEvent, KeyEvent, TouchEvent } from '../input/events.ts'
+import type { ClickEvent, HoverEvent, KeyEvent, MouseEvent, TouchEvent } from '../input/events.ts'
 import { type GestureType, gestureOf } from '../input/gestures/api.ts'
 import type { Binding } from '../input/gestures/arena.ts'
 import { attribute, event, type Parser, type Shorthand, shorthand, stored } from './declare.ts'
@@ -41,6 +41,7 @@ export const inputAttributes = {
   onClick: event<[event: ClickEvent]>(),
   onTouch: event<[event: TouchEvent]>(),
   onHover: event<[isHover: boolean, event: HoverEvent]>(),
+  onMouse: event<[event: MouseEvent]>(),
   onKeyEvent: event<[event: KeyEvent]>(),
 
   gestures: stored<readonly Binding[]>({ initial: [], dirties: 'nothing' }),

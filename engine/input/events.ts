@@ -38,6 +38,13 @@ interface Bubbling {
 
 export interface HoverEvent extends ClickEvent, Bubbling {}
 
+export interface MouseEvent extends ClickEvent, Bubbling {
+  /** A `MouseAction`. */
+  readonly action: number
+  /** A `MouseButton`. */
+  readonly button: number
+}
+
 export interface TouchObject extends Omit<ClickEvent, 'timestamp' | 'source' | 'target'> {
   /** A `TouchType`. */
   readonly type: number

@@ -75,6 +75,11 @@ export class Pointer {
         onHover?.(on, { ...clickEvent(node, point, enums.SourceType.Mouse), stopPropagation })
       })
     }
+    const moved = { action: enums.MouseAction.Move, button: enums.MouseButton.None }
+    bubble(under, (node, stopPropagation) => {
+      const { onMouse } = node.props
+      onMouse?.({ ...clickEvent(node, point, enums.SourceType.Mouse), ...moved, stopPropagation })
+    })
   }
 
   forget(node: Node): void {

@@ -35,3 +35,25 @@ test('without a child it draws the usual thumb', async () => {
   const page = await barPage('On', 400, '')
   expect([await colorAt(page, 6, 90), await colorAt(page, 6, 110)]).toEqual(['#FFA3A7AD', '#FFFFFFFF'])
 })
+
+test('scrollBarColor colours the usual thumb', async () => {
+  const page = await barPage('On', 1000, '.scrollBarColor(Color.Red)')
+  expect(await colorAt(page, 6, 20)).toBe('#FFFF0000')
+})
+
+test.each([
+  [true, -100, -100],
+  [false, 0, -100],
+])('with enableNestedScroll(%s) the outer content moves to %d and the inner to %d', async (nested, outer, inner) => {
+  const ui = `Row() {
+    ScrollBar({ scroller: this.s, state: BarState.On }) ${THUMB}.enableNestedScroll(${nested})
+    Scroll() { Column() {
+      Scroll(this.s) { Column().id('inner').width(100).height(1000) }.height(200)
+        .nestedScroll({ scrollForward: NestedScrollMode.PARENT_FIRST, scrollBackward: NestedScrollMode.SELF_FIRST })
+    }.id('outer').height(600) }
+  }.height(200)`
+  const page = await openSource(entry(ui, 's: Scroller = new Scroller()'))
+  // The thumb travels 160 for a range of 800.
+  await page.drag('#thumb', { x: 0, y: 20 })
+  expect([rectOf(page, 'outer').y, rectOf(page, 'inner').y]).toEqual([outer, inner])
+})

@@ -12,12 +12,13 @@ import {
   sizeAlong,
   VERTICAL,
 } from '../../../layout/index.ts'
-import { stored } from '../../attributes/declare.ts'
-import { enumOf, fields } from '../../attributes/values.ts'
+import { attribute, stored } from '../../attributes/declare.ts'
+import { boolean, color, enumOf, fields } from '../../attributes/values.ts'
 import { type Gesture, pan } from '../../input/gestures/index.ts'
 import { defineComponent, type NodeOf } from '../define.ts'
 import { BAR_WIDTH_VP, scrollableDefaults } from './attributes.ts'
 import { Fader, MARGIN_VP, paintThumb, thumbLength } from './bar.ts'
+import { chainOf, share } from './nesting.ts'
 import { Scroller, scrollingOf, watchersOf } from './scroller.ts'
 import type { Scrolling } from './scrolling.ts'
 
@@ -25,6 +26,8 @@ const directionName = enumOf(enums.ScrollBarDirection)
 const stateName = enumOf(enums.BarState)
 
 const attributes = {
+  scrollBarColor: attribute({ parse: color, dirties: 'paint' }),
+  enableNestedScroll: attribute({ parse: boolean, initial: false, dirties: 'nothing' }),
   scroller: stored<unknown>({ initial: undefined, dirties: 'paint' }),
   barDirection: stored<keyof typeof enums.ScrollBarDirection>({ initial: 'Vertical', dirties: 'layout' }),
   scrollBar: stored<keyof typeof enums.BarState>({ initial: 'Auto', dirties: 'paint' }),
@@ -69,12 +72,18 @@ function dragThumb(node: BarNode, scrolling: Scrolling): Gesture {
   return pan({
     directions: vertical ? enums.PanDirection.Vertical : enums.PanDirection.Horizontal,
     scrolls: true,
-    onActionStart: () => scrolling.start(),
+    onActionStart() {
+      scrolling.start()
+      if (node.props.enableNestedScroll) scrolling.lead(chainOf(scrolling).slice(1))
+    },
     onActionUpdate({ offsetX, offsetY }) {
       const distance = (vertical ? offsetY : offsetX) * node.world.units.vp - done
       const { travel } = thumbOf(node)
       done += distance
-      if (travel > 0) scrolling.moveBy((distance * scrolling.range) / travel, 'SCROLL_BAR')
+      if (travel <= 0) return
+      const scrolled = (distance * scrolling.range) / travel
+      if (node.props.enableNestedScroll) share(scrolling, scrolled, 'SCROLL_BAR')
+      else scrolling.moveBy(scrolled, 'SCROLL_BAR')
     },
     onActionEnd: () => scrolling.stop(),
   })
@@ -123,7 +132,7 @@ export const ScrollBar = defineComponent({
       axisOf(node) === VERTICAL
         ? { x: frame.width - inset, y: box.insets.top + at, width, height: length }
         : { x: box.insets.left + at, y: frame.height - inset, width: length, height: width }
-    paintThumb(canvas, thumb, scrollBarColor)
+    paintThumb(canvas, thumb, node.props.scrollBarColor ?? scrollBarColor)
   },
   gestures(node, point) {
     const scrolling = followed(node)
