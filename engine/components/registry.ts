@@ -12,11 +12,13 @@ import { GridRow } from './containers/grid-row.ts'
 import { RelativeContainer } from './containers/relative-container.ts'
 import { Row } from './containers/row.ts'
 import { Stack } from './containers/stack.ts'
+import * as controls from './controls/index.ts'
 import type { Component } from './define.ts'
 import { RichEditor } from './editor/rich-editor.ts'
 import { Grid } from './grid/grid.ts'
 import { GridItem } from './grid/grid-item.ts'
 import { Image } from './image/image.ts'
+import * as indicators from './indicators/index.ts'
 import { List } from './list/list.ts'
 import { ListItem } from './list/list-item.ts'
 import { ListItemGroup } from './list/list-item-group.ts'
@@ -63,4 +65,6 @@ export const components: readonly Component[] = [
   ImageSpan,
   ContainerSpan,
   ...Object.values(shapes),
+  ...Object.values(controls),
+  ...Object.values(indicators),
 ]

@@ -15,6 +15,7 @@ import { gestures } from './gestures.ts'
 import { hilog } from './hilog.ts'
 import { i18n } from './i18n.ts'
 import { image } from './image.ts'
+import { linearGradient } from './linear-gradient.ts'
 import { matrices } from './matrix4.ts'
 import { measure } from './measure.ts'
 import { modifiers } from './modifiers.ts'
@@ -46,6 +47,7 @@ export const kits: readonly Kit[] = [
   gestures,
   matrices,
   shapes,
+  linearGradient,
   styledString,
   drawing,
   canvas,

@@ -1,15 +1,5 @@
 /** The figure of LoadingProgress: a ring that bobs while a comet goes round it on a tilted orbit. */
-import {
-  type Argb,
-  alphaOf,
-  argb,
-  blueOf,
-  centerOf,
-  greenOf,
-  type Rect,
-  redOf,
-  withOpacity,
-} from '../../../core/index.ts'
+import { type Argb, alphaOf, centerOf, type Rect, withOpacity } from '../../../core/index.ts'
 import type { Canvas2D } from '../../paint/index.ts'
 import { fillDisc, stroke } from './figures.ts'
 
@@ -80,7 +70,6 @@ export function paintComet(canvas: Canvas2D, box: Rect, { color, phase, vp, tail
     stroke(canvas, color, strokeVp * vp, () => canvas.arc(x, y - rise, radius, 0, 2 * Math.PI))
   }
   if (phase > 0.5) ring()
-  const opaque = argb(255, redOf(color), greenOf(color), blueOf(color))
   const opacity = (alphaOf(color) / 255) * (tail ? valueAt(OPACITY, phase) : 1)
   const radius = cometVp * vp * (tail ? valueAt(SCALE, phase) : 1)
   for (let behind = tail ? TAIL_DISCS - 1 : 0; behind >= 0; behind--) {
@@ -88,7 +77,7 @@ export function paintComet(canvas: Canvas2D, box: Rect, { color, phase, vp, tail
     const angle = ((360 * phase - behind * TAIL_STEP_DEGREES + 22) * Math.PI) / 180
     const [cos, sin] = [Math.cos(angle) * side * ORBIT_RADIUS, Math.sin(angle) * side * ORBIT_RADIUS]
     const centre = { x: x + 0.866 * cos + 0.449 * sin, y: y - 0.438 * sin }
-    fillDisc(canvas, withOpacity(opaque, opacity * TAIL_FADE ** behind), centre, radius)
+    fillDisc(canvas, withOpacity(color, opacity * TAIL_FADE ** behind), centre, radius)
   }
   if (phase <= 0.5) ring()
 }

@@ -21,3 +21,10 @@ const COLORS = {
 export function themed({ dark }: Theme, name: keyof typeof COLORS): Argb {
   return COLORS[name][dark ? 1 : 0]
 }
+
+export const DISABLED_OPACITY = 0.4
+
+/** The look of a component that fades while it is disabled. */
+export function dimmed({ props }: { props: { opacity: number; enabled: boolean } }): { opacity: number } {
+  return { opacity: props.opacity * (props.enabled ? 1 : DISABLED_OPACITY) }
+}

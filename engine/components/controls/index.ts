@@ -1,0 +1,6 @@
+export { Checkbox, CheckboxGroup } from './checkbox.ts'
+export { Counter } from './counter.ts'
+export { Radio } from './radio.ts'
+export { Rating } from './rating.ts'
+export { Slider } from './slider.ts'
+export { Toggle } from './toggle.ts'

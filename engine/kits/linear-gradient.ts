@@ -1,0 +1,4 @@
+import { LinearGradient } from '../components/indicators/ink.ts'
+import type { Kit } from './define.ts'
+
+export const linearGradient: Kit = { globals: { LinearGradient: () => LinearGradient } }
