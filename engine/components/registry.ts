@@ -22,10 +22,15 @@ import * as indicators from './indicators/index.ts'
 import { List } from './list/list.ts'
 import { ListItem } from './list/list-item.ts'
 import { ListItemGroup } from './list/list-item-group.ts'
+import { NavDestination } from './navigation/nav-destination.ts'
+import { NavRouter } from './navigation/nav-router.ts'
+import { Navigation } from './navigation/navigation.ts'
+import { Navigator } from './navigation/navigator.ts'
 import { OverlayFrame } from './overlay-frame.ts'
 import { Scroll } from './scroll/scroll.ts'
 import { ScrollBar } from './scroll/scroll-bar.ts'
 import * as shapes from './shapes/index.ts'
+import { SideBarContainer } from './side-bar/side-bar-container.ts'
 import { ImageSpan } from './text/image-span.ts'
 import { ContainerSpan, Span } from './text/span.ts'
 import { Text } from './text/text.ts'
@@ -55,6 +60,11 @@ export const components: readonly Component[] = [
   List,
   ListItem,
   ListItemGroup,
+  Navigation,
+  NavDestination,
+  NavRouter,
+  Navigator,
+  SideBarContainer,
   RichEditor,
   Row,
   Scroll,

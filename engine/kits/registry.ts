@@ -19,6 +19,7 @@ import { linearGradient } from './linear-gradient.ts'
 import { matrices } from './matrix4.ts'
 import { measure } from './measure.ts'
 import { modifiers } from './modifiers.ts'
+import { navigation } from './navigation.ts'
 import { nodes } from './nodes.ts'
 import { preferences } from './preferences.ts'
 import { prompt } from './prompt.ts'
@@ -36,6 +37,7 @@ export const kits: readonly Kit[] = [
   basics,
   abilities,
   router,
+  navigation,
   window,
   state,
   resources,
