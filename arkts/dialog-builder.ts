@@ -1,5 +1,5 @@
 import type { Scope } from './scope.ts'
-import { arrow, statement } from './syntax.ts'
+import { arrow, member, name, record, self, statement } from './syntax.ts'
 import { type TS, ts } from './typescript.ts'
 import { compileUi } from './ui.ts'
 
@@ -12,8 +12,21 @@ export function isDialogBuilder(node: TS.Node): node is TS.PropertyAssignment {
   return isCall && owner.expression.text === 'CustomDialogController'
 }
 
-/** The call becomes a function that builds the dialog's content, to be run when the dialog opens. */
+/** Whether a field of this type can take a dialog's controller. */
+export function namesDialogController(type: TS.TypeNode): boolean {
+  if (ts.isUnionTypeNode(type)) return type.types.some(namesDialogController)
+  return (
+    ts.isTypeReferenceNode(type) && ts.isIdentifier(type.typeName) && type.typeName.text === 'CustomDialogController'
+  )
+}
+
+/**
+ * The call becomes a function that builds the dialog's content, to be run when the dialog opens. Its `owner` is the
+ * component that wrote it, from which the content consumes.
+ */
 export function compileDialogBuilder(node: TS.PropertyAssignment, scope: Scope): TS.Node {
   const call = ts.setTextRange(statement(node.initializer), node.initializer)
-  return ts.factory.updatePropertyAssignment(node, node.name, arrow(compileUi([call], scope)))
+  const parts = [arrow(compileUi([call], scope)), record([['owner', self()]])]
+  const owned = ts.factory.createCallExpression(member(name('Object'), 'assign'), undefined, parts)
+  return ts.factory.updatePropertyAssignment(node, node.name, owned)
 }

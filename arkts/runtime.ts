@@ -12,6 +12,8 @@ export interface Described {
 export interface FieldDescription extends Described {
   /** The initialiser, to be called on the instance. */
   readonly initial?: (this: object) => unknown
+  /** Whether its declared type names `CustomDialogController`. */
+  readonly dialogController?: boolean
 }
 
 export interface StructDescription extends Described {

@@ -1,6 +1,7 @@
 /** Compiles a `struct` into a class and a `StructDescription`. What its decorators mean is the engine's business. */
 import { didYouMean } from '../core/index.ts'
 import { compileStyleBody } from './chain.ts'
+import { namesDialogController } from './dialog-builder.ts'
 import { type Decoration, decorationsOf, findDecoration, hasKeyword, isVirtual, keywordsOf } from './parse.ts'
 import type { Scope } from './scope.ts'
 import {
@@ -101,6 +102,7 @@ function describe(node: TS.NamedDeclaration, scope: Scope): [string, TS.Expressi
 
 function describeField(field: TS.PropertyDeclaration, scope: Scope): TS.Expression {
   const entries = describe(field, scope)
+  if (field.type && namesDialogController(field.type)) entries.push(['dialogController', ts.factory.createTrue()])
   if (field.initializer) {
     const body = block([ts.factory.createReturnStatement(scope.plain(field.initializer))])
     entries.push([

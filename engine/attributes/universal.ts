@@ -1,5 +1,6 @@
 import { areaAttributes } from './area.ts'
 import { behaviourAttributes } from './behaviour.ts'
+import { bindAttributes } from './bind.ts'
 import type { PropsOf } from './declare.ts'
 import { inputAttributes } from './input.ts'
 import { layoutAttributes } from './layout.ts'
@@ -12,12 +13,14 @@ export const universalAttributes: typeof layoutAttributes &
   typeof areaAttributes &
   typeof paintAttributes &
   typeof inputAttributes &
+  typeof bindAttributes &
   typeof behaviourAttributes = {
   ...layoutAttributes,
   ...relativeAttributes,
   ...areaAttributes,
   ...paintAttributes,
   ...inputAttributes,
+  ...bindAttributes,
   ...behaviourAttributes,
 }
 

@@ -1,4 +1,6 @@
 import { OverlayLayer, Toast } from '../overlay/components.ts'
+import { Icon } from '../overlay/icon.ts'
+import { surfaces } from '../overlay/surfaces.ts'
 import { Button } from './button/button.ts'
 import { Canvas } from './canvas/canvas.ts'
 import { Blank } from './containers/blank.ts'
@@ -22,6 +24,9 @@ import * as indicators from './indicators/index.ts'
 import { List } from './list/list.ts'
 import { ListItem } from './list/list-item.ts'
 import { ListItemGroup } from './list/list-item-group.ts'
+import { Menu, MenuItemGroup } from './menu/menu.ts'
+import { MenuItem } from './menu/menu-item.ts'
+import { Select } from './menu/select.ts'
 import { NavDestination } from './navigation/nav-destination.ts'
 import { NavRouter } from './navigation/nav-router.ts'
 import { Navigation } from './navigation/navigation.ts'
@@ -44,6 +49,12 @@ export const components: readonly Component[] = [
   OverlayFrame,
   OverlayLayer,
   Toast,
+  ...surfaces,
+  Icon,
+  Menu,
+  MenuItem,
+  MenuItemGroup,
+  Select,
   Blank,
   Button,
   Canvas,

@@ -51,7 +51,7 @@ export class Focus {
 
   tab(step: 1 | -1): void {
     if (this.reveal()) return
-    const order = tabOrder(this.world.root.node)
+    const order = tabOrder(this.world.overlays.focusScope)
     const index = order.indexOf(this.holder as Node)
     this.moveTo(order.at(index < 0 ? 0 : (index + step) % order.length) ?? this.holder)
   }
@@ -84,7 +84,7 @@ export class Focus {
   private reveal(): boolean {
     if (this.shown && this.holder) return false
     this.shown = true
-    this.moveTo(this.holder ?? tabOrder(this.world.root.node)[0])
+    this.moveTo(this.holder ?? tabOrder(this.world.overlays.focusScope)[0])
     return true
   }
 }

@@ -3,6 +3,7 @@ import { Toasts } from '../overlay/toast.ts'
 import type { World } from '../page/world.ts'
 import { businessError, type Kit } from './define.ts'
 import { withMissingMembers } from './inert.ts'
+import { promptDialogsOf } from './prompt-dialogs.ts'
 
 const NO_SUCH_TOAST = 103401
 
@@ -16,6 +17,7 @@ function promptActionOf(world: World): object {
     return world.once(toastsOf).show(options)
   }
   return {
+    ...world.once(promptDialogsOf),
     // There is one window, so the modes look alike.
     ToastShowMode: { DEFAULT: 0, TOP_MOST: 1, SYSTEM_TOP_MOST: 2 },
     showToast(options: unknown): void {
@@ -29,16 +31,17 @@ function promptActionOf(world: World): object {
   }
 }
 
-/** The older module throws nothing. */
+/** The older module's toast throws nothing. */
 function promptOf(world: World): object {
   return {
+    ...world.once(promptDialogsOf),
     showToast(options: unknown): void {
       if (fields(options).message !== undefined) world.once(toastsOf).show(fields(options))
     },
   }
 }
 
-/** Toasts. */
+/** Toasts and dialogs. */
 export const prompt: Kit = {
   modules: [
     { specifiers: ['@ohos.promptAction'], kit: '@kit.ArkUI', name: 'promptAction', members: promptActionOf },

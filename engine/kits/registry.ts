@@ -6,6 +6,7 @@ import { basics } from './basics.ts'
 import { canvas } from './canvas/kit.ts'
 import { controllers } from './controllers.ts'
 import type { Kit } from './define.ts'
+import { dialogs } from './dialogs.ts'
 import { display } from './display.ts'
 import { drawing } from './drawing/kit.ts'
 import { emitter } from './emitter.ts'
@@ -46,6 +47,7 @@ export const kits: readonly Kit[] = [
   font,
   controllers,
   prompt,
+  dialogs,
   gestures,
   matrices,
   shapes,

@@ -1,6 +1,6 @@
 /** The toast, with the default theme's figures from API 12 on. */
 import { cubicBezier, type Timer, timed } from '../../anim/index.ts'
-import { clamp, enums, formatColor, over, resolveLength, TRANSPARENT } from '../../core/index.ts'
+import { clamp, enums, formatColor, resolveLength } from '../../core/index.ts'
 import { alignIn } from '../../layout/index.ts'
 import type { ParseContext } from '../attributes/declare.ts'
 import { color, enumOf, fields, fixedLength, length, number, string } from '../attributes/values.ts'
@@ -9,8 +9,8 @@ import type { World } from '../page/world.ts'
 import type { NodeElement } from '../tree/node-element.ts'
 import { type Placement, Toast } from './components.ts'
 import { addPart, closeOverlay, openOverlay } from './layer.ts'
-
-type Options = Readonly<Record<string, unknown>>
+import { frosted } from './palette.ts'
+import type { Options } from './parts.ts'
 
 const SHORTEST_MS = 1500
 const LONGEST_MS = 10_000
@@ -23,14 +23,13 @@ const PADDING_VP = { left: 16, right: 16, top: 8, bottom: 8 }
 const FONT_FP = 14
 /** The height of a line of the default font, in font sizes. */
 const LINE_HEIGHT = 1.172
-/** The tint of `BlurStyle.COMPONENT_ULTRA_THICK`, and the theme's `font_primary`. */
-const COLORS = { light: { tint: 0xe5ffffff, text: 0xff182431 }, dark: { tint: 0xe52e3033, text: 0xe5ffffff } }
+/** The theme's `font_primary`. */
+const TEXT_COLORS = { light: 0xff182431, dark: 0xe5ffffff }
 /** It fades in while it rises this far, and leaves the same way. */
 const RISE_PX = 15
 const TRANSITION = { ...timed(100, 'Linear'), easing: cubicBezier(0.2, 0, 0.1, 1) }
 
 const alignmentName = enumOf(enums.Alignment)
-const blurName = enumOf(enums.BlurStyle)
 
 function placementOf(options: Options, context: ParseContext): Placement {
   const alignment = alignmentName(options.alignment, context)
@@ -45,16 +44,6 @@ function placementOf(options: Options, context: ParseContext): Placement {
   }
 }
 
-/** The blur lets a tenth of what is behind through, smeared flat; the window's background stands in for that. */
-function backgroundOf(world: World, options: Options): number {
-  const { parsing, theme } = world
-  const own = color(options.backgroundColor, parsing) ?? TRANSPARENT
-  const blur = blurName(options.backgroundBlurStyle, parsing) ?? 'COMPONENT_ULTRA_THICK'
-  if (blur === 'NONE') return own
-  if (blur !== 'COMPONENT_ULTRA_THICK') parsing.unsupported(`A toast with BlurStyle.${blur}`)
-  return over(COLORS[theme.dark ? 'dark' : 'light'].tint, over(own, world.options.background))
-}
-
 function build(world: World, message: string, options: Options): NodeElement {
   const { parsing, theme, units } = world
   const { width, height } = world.options.sizePx
@@ -65,13 +54,13 @@ function build(world: World, message: string, options: Options): NodeElement {
     constraintSize: { minWidth: Math.min(100, maxWidth), minHeight: 36, maxWidth },
     padding: PADDING_VP,
     borderRadius: 18,
-    backgroundColor: formatColor(backgroundOf(world, options)),
+    backgroundColor: formatColor(frosted(world, 'A toast', options.backgroundColor, options.backgroundBlurStyle)),
     shadow: options.shadow ?? enums.ShadowStyle.OUTER_DEFAULT_MD,
     hitTestBehavior,
   }
   const font = {
     fontSize: FONT_FP,
-    fontColor: formatColor(color(options.textColor, parsing) ?? COLORS[theme.dark ? 'dark' : 'light'].text),
+    fontColor: formatColor(color(options.textColor, parsing) ?? TEXT_COLORS[theme.dark ? 'dark' : 'light']),
     maxLines: Math.max(1, Math.floor(textRoom / (FONT_FP * units.fp * LINE_HEIGHT))),
     textOverflow: { overflow: enums.TextOverflow.Ellipsis },
     hitTestBehavior,

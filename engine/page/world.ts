@@ -9,6 +9,7 @@ import { Focus } from '../input/focus.ts'
 import { Pointer } from '../input/pointer.ts'
 import { type Timers, timersOn } from '../kits/timers.ts'
 import { Animator } from '../motion/animator.ts'
+import { Overlays } from '../overlay/overlays.ts'
 import type { Damage } from '../paint/index.ts'
 import { resourcesOf } from '../project/resources/index.ts'
 import { AreaWatch } from '../tree/area-watch.ts'
@@ -35,6 +36,7 @@ export class World {
   readonly scheduler: Scheduler = new Scheduler()
   readonly animator: Animator = new Animator(this.clock)
   readonly attachments: Attachments = new Attachments()
+  readonly overlays: Overlays = new Overlays(this)
   readonly areas: AreaWatch = new AreaWatch(this)
   readonly pointer: Pointer = new Pointer(this)
   readonly focus: Focus = new Focus(this)
@@ -126,6 +128,7 @@ export class World {
       const updated = scheduler.runUpdates()
       animator.layOut(() => {
         layoutRoot(this.root.node, this.options.sizePx)
+        this.overlays.layOut()
         this.attachments.layOut()
       })
       this.updatedRevision = this.revision

@@ -16,7 +16,9 @@ import { giveMembers } from './view-members.ts'
 
 /** Decorators of a struct or of a method that arkshot implements. */
 const UNDERSTOOD = new Set(
-  'Entry Component ComponentV2 Preview Reusable ReusableV2 Builder LocalBuilder Styles Computed Monitor'.split(' '),
+  'Entry Component ComponentV2 CustomDialog Preview Reusable ReusableV2 Builder LocalBuilder Styles Computed Monitor'.split(
+    ' ',
+  ),
 )
 
 export interface ViewOptions {

@@ -1,0 +1,56 @@
+import { formatColor } from '../../../core/index.ts'
+import { type Builder, builder } from '../../attributes/builder.ts'
+import { shorthand, stored } from '../../attributes/declare.ts'
+import { fields } from '../../attributes/values.ts'
+import { builderOf, type Options, part } from '../../overlay/parts.ts'
+import type { World } from '../../page/world.ts'
+import { defineComponent } from '../define.ts'
+import { layoutRows } from './layout.ts'
+import { handedOn, label } from './row.ts'
+
+const MIN_WIDTH_VP = 156
+/** Of the window's width. */
+const MAX_WIDTH_SHARE = 2 / 3
+
+export const menuAttributes = {
+  font: handedOn(),
+  fontColor: handedOn(),
+  fontSize: shorthand<[size: unknown]>((writer, size) => writer.write('font', { size })),
+  radius: shorthand<[radius: unknown]>((writer, radius) => writer.call('borderRadius', radius)),
+}
+
+/** Rows of one width. The panel that it floats in gives it its background. */
+export const Menu = defineComponent({
+  name: 'Menu',
+  attributes: menuAttributes,
+  container: true,
+  create(writer) {
+    writer.call('padding', 4)
+  },
+  focusAxis: () => 'vertical',
+  layout(node, space) {
+    const { units, options } = node.world
+    const least = MIN_WIDTH_VP * units.vp
+    return layoutRows(node, space, [least, Math.max(least, options.sizePx.width * MAX_WIDTH_SHARE)])
+  },
+})
+
+function caption(world: World, raw: unknown, font: Options): Builder | undefined {
+  if (!raw) return undefined
+  const look = { padding: { left: 12, right: 12 }, constraintSize: { minHeight: 48 } }
+  const text = label(raw, formatColor(world.theme.textSecondary), font)
+  return builder(raw, world.parsing) ?? builderOf(() => [part('Row', look, text)])
+}
+
+export const MenuItemGroup = defineComponent({
+  name: 'MenuItemGroup',
+  attributes: { captions: stored<Options>({ initial: {}, dirties: 'nothing' }) },
+  container: true,
+  create: (writer, options) => writer.write('captions', fields(options)),
+  slots: ({ props, world }) => [
+    caption(world, props.captions.header, { size: 18, weight: 700 }),
+    caption(world, props.captions.footer, { size: 14 }),
+  ],
+  focusAxis: () => 'vertical',
+  layout: (node, space) => layoutRows(node, space),
+})
