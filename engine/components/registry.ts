@@ -17,6 +17,7 @@ import { Stack } from './containers/stack.ts'
 import * as controls from './controls/index.ts'
 import type { Component } from './define.ts'
 import { RichEditor } from './editor/rich-editor.ts'
+import { Search, TextArea, TextInput } from './field/fields.ts'
 import { Grid } from './grid/grid.ts'
 import { GridItem } from './grid/grid-item.ts'
 import { Image } from './image/image.ts'
@@ -77,6 +78,9 @@ export const components: readonly Component[] = [
   Navigator,
   SideBarContainer,
   RichEditor,
+  Search,
+  TextArea,
+  TextInput,
   Row,
   Scroll,
   ScrollBar,

@@ -1,4 +1,5 @@
 import { RichEditorStyledStringController } from '../components/editor/controller.ts'
+import { FieldController } from '../components/field/controller.ts'
 import { ListScroller } from '../components/list/list-scroller.ts'
 import { Scroller } from '../components/scroll/scroller.ts'
 import type { Kit, PerPage } from './define.ts'
@@ -22,5 +23,8 @@ export const controllers: Kit = {
     ListScroller: forPage('ListScroller', ListScroller),
     RichEditorStyledStringController: forPage('RichEditorStyledStringController', RichEditorStyledStringController),
     Scroller: forPage('Scroller', Scroller),
+    SearchController: forPage('SearchController', FieldController),
+    TextAreaController: forPage('TextAreaController', FieldController),
+    TextInputController: forPage('TextInputController', FieldController),
   },
 }
