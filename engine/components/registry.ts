@@ -33,6 +33,9 @@ import { NavRouter } from './navigation/nav-router.ts'
 import { Navigation } from './navigation/navigation.ts'
 import { Navigator } from './navigation/navigator.ts'
 import { OverlayFrame } from './overlay-frame.ts'
+import { DatePicker } from './picker/date-picker.ts'
+import { TextPicker } from './picker/text-picker.ts'
+import { TimePicker } from './picker/time-picker.ts'
 import { Scroll } from './scroll/scroll.ts'
 import { ScrollBar } from './scroll/scroll-bar.ts'
 import * as shapes from './shapes/index.ts'
@@ -81,6 +84,9 @@ export const components: readonly Component[] = [
   Search,
   TextArea,
   TextInput,
+  TextPicker,
+  DatePicker,
+  TimePicker,
   Row,
   Scroll,
   ScrollBar,
