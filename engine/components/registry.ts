@@ -43,6 +43,8 @@ import { SideBarContainer } from './side-bar/side-bar-container.ts'
 import { ImageSpan } from './text/image-span.ts'
 import { ContainerSpan, Span } from './text/span.ts'
 import { Text } from './text/text.ts'
+import { TextClock } from './time/text-clock.ts'
+import { TextTimer } from './time/text-timer.ts'
 import { Common, Page } from './wrappers.ts'
 
 /** Every component that arkshot draws. Any other real one becomes a placeholder. */
@@ -87,6 +89,8 @@ export const components: readonly Component[] = [
   TextPicker,
   DatePicker,
   TimePicker,
+  TextClock,
+  TextTimer,
   Row,
   Scroll,
   ScrollBar,

@@ -2,6 +2,8 @@ import { RichEditorStyledStringController } from '../components/editor/controlle
 import { FieldController } from '../components/field/controller.ts'
 import { ListScroller } from '../components/list/list-scroller.ts'
 import { Scroller } from '../components/scroll/scroller.ts'
+import { TextClockController } from '../components/time/text-clock.ts'
+import { TextTimerController } from '../components/time/text-timer.ts'
 import type { Kit, PerPage } from './define.ts'
 import { withMissingMembers } from './inert.ts'
 
@@ -26,5 +28,7 @@ export const controllers: Kit = {
     SearchController: forPage('SearchController', FieldController),
     TextAreaController: forPage('TextAreaController', FieldController),
     TextInputController: forPage('TextInputController', FieldController),
+    TextClockController: forPage('TextClockController', TextClockController),
+    TextTimerController: forPage('TextTimerController', TextTimerController),
   },
 }
