@@ -69,7 +69,12 @@ export function sheetOf(binding: Binding): ModalOptions {
   const { world } = binding.host
   const { parsing, theme, units } = world
   const now = (): Options => binding.bound.options
-  warnOfOptions(world, 'bindSheet', now(), 'blurStyle onHeightDidChange onWidthDidChange onTypeDidChange mode')
+  warnOfOptions(
+    world,
+    'bindSheet',
+    now(),
+    'blurStyle onHeightDidChange onWidthDidChange onTypeDidChange onWillSpringBackWhenDismiss mode',
+  )
   const { size } = world.options
   const wide = size.width >= WIDE
   const centered = wide && size.height >= WIDE && now().preferType !== enums.SheetType.BOTTOM

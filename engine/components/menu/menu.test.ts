@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { entry, openSource, rectOf, show, textsOf } from '../../page/page.fixture.ts'
+import { colorAt, entry, openSource, rectOf, show, textsOf } from '../../page/page.fixture.ts'
 
 test('items are 48 high, and as wide as the menu inside its padding', async () => {
   const page = await show(
@@ -17,6 +17,17 @@ test('an item of a submenu toggles, writes back and closes every menu', async ()
   expect(textsOf(page)).toEqual(['false', 'style', 'bold'])
   await page.do('click bold', 'wait 500')
   expect([page.logs, textsOf(page)]).toEqual([['true'], ['true']])
+})
+
+test("a menu has the theme's card behind it, and gives its panel its corners", async () => {
+  const menu = "Menu() { MenuItem({ content: '' }) }"
+  expect(await colorAt(await show(menu, { dark: true }), 80, 28)).toBe('#FF2E3033')
+  const ui =
+    "Column() { Row().bindMenu(true, this.items) }.size({ width: 300, height: 300 }).backgroundColor('#000000')"
+  const page = await openSource(entry(ui, `@Builder items() { ${menu}.radius(0) }`))
+  await page.wait(500)
+  // The anchor is at 150,0, and the panel 8 below it.
+  expect(await colorAt(page, 151, 9)).toBe('#FFFFFFFF')
 })
 
 test('a Select shows and reports the option that is chosen', async () => {

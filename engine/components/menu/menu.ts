@@ -1,13 +1,16 @@
-import { formatColor } from '../../../core/index.ts'
+import { allCorners, formatColor } from '../../../core/index.ts'
 import { type Builder, builder } from '../../attributes/builder.ts'
 import { shorthand, stored } from '../../attributes/declare.ts'
 import { fields } from '../../attributes/values.ts'
+import { paletteOf } from '../../overlay/palette.ts'
 import { builderOf, type Options, part } from '../../overlay/parts.ts'
 import type { World } from '../../page/world.ts'
+import type { Node } from '../../tree/node.ts'
 import { defineComponent } from '../define.ts'
 import { layoutRows } from './layout.ts'
 import { handedOn, label } from './row.ts'
 
+const RADIUS_VP = 20
 const MIN_WIDTH_VP = 156
 /** Of the window's width. */
 const MAX_WIDTH_SHARE = 2 / 3
@@ -19,13 +22,30 @@ export const menuAttributes = {
   radius: shorthand<[radius: unknown]>((writer, radius) => writer.call('borderRadius', radius)),
 }
 
-/** Rows of one width. The panel that it floats in gives it its background. */
+/** The floating panel that holds `node`, if there is one. */
+function panelAround(node: Node): Node | undefined {
+  const { parent } = node
+  return parent && (parent.component.name === 'MenuWrapper' ? node : panelAround(parent))
+}
+
+/** Rows of one width. In a floating panel, that has the background and takes the menu's corners. */
 export const Menu = defineComponent({
   name: 'Menu',
   attributes: menuAttributes,
   container: true,
   create(writer) {
     writer.call('padding', 4)
+  },
+  updated(node) {
+    const round = (): void => panelAround(node.base)?.set('borderRadius', node.props.borderRadius)
+    if (node.given.borderRadius !== undefined) node.world.scheduler.post(round, node.site)
+  },
+  look({ base, given, world }) {
+    const plain = given.backgroundColor === undefined && !panelAround(base)
+    return {
+      ...(plain && { backgroundColor: paletteOf(world).card }),
+      ...(given.borderRadius === undefined && { radii: allCorners(RADIUS_VP * world.units.vp) }),
+    }
   },
   focusAxis: () => 'vertical',
   layout(node, space) {
