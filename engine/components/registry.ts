@@ -36,6 +36,7 @@ import { OverlayFrame } from './overlay-frame.ts'
 import { DatePicker } from './picker/date-picker.ts'
 import { TextPicker } from './picker/text-picker.ts'
 import { TimePicker } from './picker/time-picker.ts'
+import * as paging from './paging/index.ts'
 import { Scroll } from './scroll/scroll.ts'
 import { ScrollBar } from './scroll/scroll-bar.ts'
 import * as shapes from './shapes/index.ts'
@@ -99,6 +100,7 @@ export const components: readonly Component[] = [
   Span,
   ImageSpan,
   ContainerSpan,
+  ...Object.values(paging),
   ...Object.values(shapes),
   ...Object.values(controls),
   ...Object.values(indicators),

@@ -1,6 +1,7 @@
 import { RichEditorStyledStringController } from '../components/editor/controller.ts'
 import { FieldController } from '../components/field/controller.ts'
 import { ListScroller } from '../components/list/list-scroller.ts'
+import { SwiperController, TabsController } from '../components/paging/controllers.ts'
 import { Scroller } from '../components/scroll/scroller.ts'
 import { TextClockController } from '../components/time/text-clock.ts'
 import { TextTimerController } from '../components/time/text-timer.ts'
@@ -24,6 +25,8 @@ export const controllers: Kit = {
   globals: {
     ListScroller: forPage('ListScroller', ListScroller),
     RichEditorStyledStringController: forPage('RichEditorStyledStringController', RichEditorStyledStringController),
+    SwiperController: forPage('SwiperController', SwiperController),
+    TabsController: forPage('TabsController', TabsController),
     Scroller: forPage('Scroller', Scroller),
     SearchController: forPage('SearchController', FieldController),
     TextAreaController: forPage('TextAreaController', FieldController),

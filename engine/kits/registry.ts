@@ -22,6 +22,7 @@ import { measure } from './measure.ts'
 import { modifiers } from './modifiers.ts'
 import { navigation } from './navigation.ts'
 import { nodes } from './nodes.ts'
+import { paging } from './paging.ts'
 import { preferences } from './preferences.ts'
 import { prompt } from './prompt.ts'
 import { resources } from './resources.ts'
@@ -48,6 +49,7 @@ export const kits: readonly Kit[] = [
   controllers,
   prompt,
   dialogs,
+  paging,
   gestures,
   matrices,
   shapes,

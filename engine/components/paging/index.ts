@@ -1,0 +1,5 @@
+export { Swiper } from './swiper.ts'
+export { SwiperArrow, SwiperIndicator } from './swiper-parts.ts'
+export { TabBar } from './tab-bar.ts'
+export { TabContent } from './tab-content.ts'
+export { TabPages, Tabs } from './tabs.ts'
