@@ -37,6 +37,7 @@ import { DatePicker } from './picker/date-picker.ts'
 import { TextPicker } from './picker/text-picker.ts'
 import { TimePicker } from './picker/time-picker.ts'
 import * as paging from './paging/index.ts'
+import { Refresh } from './refresh/refresh.ts'
 import { Scroll } from './scroll/scroll.ts'
 import { ScrollBar } from './scroll/scroll-bar.ts'
 import * as shapes from './shapes/index.ts'
@@ -46,6 +47,7 @@ import { ContainerSpan, Span } from './text/span.ts'
 import { Text } from './text/text.ts'
 import { TextClock } from './time/text-clock.ts'
 import { TextTimer } from './time/text-timer.ts'
+import { FlowItem, WaterFlow } from './water-flow/water-flow.ts'
 import { Common, Page } from './wrappers.ts'
 
 /** Every component that arkshot draws. Any other real one becomes a placeholder. */
@@ -93,6 +95,9 @@ export const components: readonly Component[] = [
   TextClock,
   TextTimer,
   Row,
+  Refresh,
+  WaterFlow,
+  FlowItem,
   Scroll,
   ScrollBar,
   Stack,

@@ -5,6 +5,7 @@ import { SwiperController, TabsController } from '../components/paging/controlle
 import { Scroller } from '../components/scroll/scroller.ts'
 import { TextClockController } from '../components/time/text-clock.ts'
 import { TextTimerController } from '../components/time/text-timer.ts'
+import { WaterFlowSections } from '../components/water-flow/sections.ts'
 import type { Kit, PerPage } from './define.ts'
 import { withMissingMembers } from './inert.ts'
 
@@ -33,5 +34,6 @@ export const controllers: Kit = {
     TextInputController: forPage('TextInputController', FieldController),
     TextClockController: forPage('TextClockController', TextClockController),
     TextTimerController: forPage('TextTimerController', TextTimerController),
+    WaterFlowSections: forPage('WaterFlowSections', WaterFlowSections),
   },
 }
