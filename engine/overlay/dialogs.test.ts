@@ -94,3 +94,9 @@ test('openCustomDialog gives an id that closes it', async () => {
   await page.do('click shut', 'wait 500')
   expect(textsOf(page)).toEqual(['go'])
 })
+
+test("the component library's AlertDialog is a placeholder, and not the built-in dialog", async () => {
+  const members = "c: CustomDialogController = new CustomDialogController({ builder: AlertDialog({ content: 'x' }) })"
+  const page = await after('this.c.open()', members, "import { AlertDialog } from '@kit.ArkUI'")
+  expect(page.warnings.map(({ code }) => code)).toEqual(['unsupported-component'])
+})

@@ -20,10 +20,12 @@ export interface NodeType {
 
 const types = new Map<string, NodeType>()
 
-export function nodeTypeOf(name: string): NodeType {
-  let type = types.get(name)
+/** `imported` is for a component of a missing module, whose name may also be that of a built-in one. */
+export function nodeTypeOf(name: string, imported = false): NodeType {
+  const key = imported ? `import ${name}` : name
+  let type = types.get(key)
   if (!type) {
-    const known = components.find((component) => component.name === name)
+    const known = imported ? undefined : components.find((component) => component.name === name)
     const component = known ?? placeholderFor(name)
     const declarations: [string, Declaration][] = Object.entries({ ...universalAttributes, ...component.attributes })
     type = {
@@ -35,7 +37,7 @@ export function nodeTypeOf(name: string): NodeType {
       ),
       Chain: chainClassFor(name, [...vocabulary.universalAttributes, ...(vocabulary.components.get(name) ?? [])]),
     }
-    types.set(name, type)
+    types.set(key, type)
   }
   return type
 }

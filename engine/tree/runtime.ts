@@ -62,7 +62,7 @@ export function runtimeFor(world: World, file: string, declare: (struct: Struct)
     return () => location
   }
   const missing = (site: Site, name: string, chain: (chain: Chain) => void = () => {}): void => {
-    new NodeElement(requireParent(site), site, nodeTypeOf(name), chain)
+    new NodeElement(requireParent(site), site, nodeTypeOf(name, true), chain)
   }
 
   return {
