@@ -28,10 +28,12 @@ import { ListItemGroup } from './list/list-item-group.ts'
 import { Menu, MenuItemGroup } from './menu/menu.ts'
 import { MenuItem } from './menu/menu-item.ts'
 import { Select } from './menu/select.ts'
+import { AlphabetIndexer } from './navigation/alphabet-indexer.ts'
 import { NavDestination } from './navigation/nav-destination.ts'
 import { NavRouter } from './navigation/nav-router.ts'
 import { Navigation } from './navigation/navigation.ts'
 import { Navigator } from './navigation/navigator.ts'
+import { Stepper, StepperItem } from './navigation/stepper.ts'
 import { OverlayFrame } from './overlay-frame.ts'
 import { DatePicker } from './picker/date-picker.ts'
 import { TextPicker } from './picker/text-picker.ts'
@@ -41,6 +43,7 @@ import { Refresh } from './refresh/refresh.ts'
 import { Scroll } from './scroll/scroll.ts'
 import { ScrollBar } from './scroll/scroll-bar.ts'
 import * as shapes from './shapes/index.ts'
+import { Panel } from './side-bar/panel.ts'
 import { SideBarContainer } from './side-bar/side-bar-container.ts'
 import { ImageSpan } from './text/image-span.ts'
 import { ContainerSpan, Span } from './text/span.ts'
@@ -85,6 +88,10 @@ export const components: readonly Component[] = [
   NavRouter,
   Navigator,
   SideBarContainer,
+  Panel,
+  Stepper,
+  StepperItem,
+  AlphabetIndexer,
   RichEditor,
   Search,
   TextArea,

@@ -1,0 +1,9 @@
+@Entry
+@Component
+struct Scene {
+  build() {
+    Panel(true) {
+      Text('Sheet')
+    }.backgroundMask('#cfe3ff')
+  }
+}
