@@ -1,5 +1,5 @@
 /** The figure of LoadingProgress: a ring that bobs while a comet goes round it on a tilted orbit. */
-import { type Argb, alphaOf, centerOf, type Rect, withOpacity } from '../../../core/index.ts'
+import { type Argb, alphaOf, centerOf, inflate, type Point, type Rect, withOpacity } from '../../../core/index.ts'
 import type { Canvas2D } from '../../paint/index.ts'
 import { fillDisc, stroke } from './figures.ts'
 
@@ -9,6 +9,11 @@ export const COMET_ROUND_MS = 1200
 const RING_RADIUS = 10.5 / 40
 const ORBIT_RADIUS = 17 / 40
 const BOB = 0.06
+const TILT = (26 * Math.PI) / 180
+const FLATNESS = 0.21
+/** How far the eye is from the orbit's centre. */
+const CAMERA_PX = 576
+const MAX_PERSPECTIVE = 0.7
 /** For each size class, in vp: the side at which it ends, the ring's stroke and the comet's radius. */
 const CLASSES = [
   [24, 1.12, 1.2],
@@ -47,6 +52,20 @@ function valueAt(keyframes: Keyframes, phase: number): number {
   return from
 }
 
+/** From the figure's centre. Tilt and flatness are fitted to a recording of the device, where the far side looks larger. */
+function onOrbit(radius: number, phase: number): Point {
+  const forward = -Math.sin(2 * Math.PI * phase)
+  const reach = radius / (1 + forward * Math.min(radius / CAMERA_PX, MAX_PERSPECTIVE))
+  const [along, across] = [reach * Math.cos(2 * Math.PI * phase), reach * forward * FLATNESS]
+  return { x: along * Math.cos(TILT) + across * Math.sin(TILT), y: across * Math.cos(TILT) - along * Math.sin(TILT) }
+}
+
+/** All that the figure may touch: the comet of a large one leaves its box. */
+export function cometBounds(box: Rect): Rect {
+  const side = Math.min(box.width, box.height)
+  return inflate(box, side * Math.min(0.4, side / CAMERA_PX / 2))
+}
+
 export interface Comet {
   readonly color: Argb
   /** How much of the round is done, from 0 up to 1. The comet is behind the ring in the first half. */
@@ -73,10 +92,8 @@ export function paintComet(canvas: Canvas2D, box: Rect, { color, phase, vp, tail
   const opacity = (alphaOf(color) / 255) * (tail ? valueAt(OPACITY, phase) : 1)
   const radius = cometVp * vp * (tail ? valueAt(SCALE, phase) : 1)
   for (let behind = tail ? TAIL_DISCS - 1 : 0; behind >= 0; behind--) {
-    // A circle turned by 22° about z, 116° about x and 30° about y, seen from the front.
-    const angle = ((360 * phase - behind * TAIL_STEP_DEGREES + 22) * Math.PI) / 180
-    const [cos, sin] = [Math.cos(angle) * side * ORBIT_RADIUS, Math.sin(angle) * side * ORBIT_RADIUS]
-    const centre = { x: x + 0.866 * cos + 0.449 * sin, y: y - 0.438 * sin }
+    const seen = onOrbit(side * ORBIT_RADIUS, phase - (behind * TAIL_STEP_DEGREES) / 360)
+    const centre = { x: x + seen.x, y: y + seen.y }
     fillDisc(canvas, withOpacity(color, opacity * TAIL_FADE ** behind), centre, radius)
   }
   if (phase <= 0.5) ring()

@@ -4,8 +4,8 @@ import { fitContent } from '../../../layout/index.ts'
 import { attribute } from '../../attributes/declare.ts'
 import { boolean, color } from '../../attributes/values.ts'
 import { defineComponent } from '../define.ts'
-import { COMET_ROUND_MS, paintComet } from './comet.ts'
-import { squareOf } from './figures.ts'
+import { COMET_ROUND_MS, cometBounds, paintComet } from './comet.ts'
+import { borderBox, squareOf } from './figures.ts'
 import { Loop } from './loop.ts'
 import { themed } from './palette.ts'
 
@@ -28,6 +28,7 @@ export const LoadingProgress = defineComponent({
     const phase = local.phase(base, COMET_ROUND_MS)
     paintComet(canvas, squareOf(base), { color: props.color, phase, vp: world.units.vp })
   },
+  inkBounds: (node) => cometBounds(borderBox(node)),
   updated: (node) => node.local.run(node.base, node.props.enableLoading),
   dispose: (node) => node.local.run(node.base, false),
 })

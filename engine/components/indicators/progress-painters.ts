@@ -1,5 +1,5 @@
 /** A painter for each `ProgressType`. */
-import { type Argb, centerOf, cssColor, type Rect, withOpacity } from '../../../core/index.ts'
+import { type Argb, centerOf, cssColor, isEmpty, type Rect, withOpacity } from '../../../core/index.ts'
 import type { Canvas2D } from '../../paint/index.ts'
 import {
   centredIn,
@@ -86,8 +86,10 @@ function ring(node: ProgressNode, canvas: Canvas2D): void {
   const tint = props.color ?? between(themed(world.theme, 'ringStart'), themed(world.theme, 'ringEnd'))
   if (props.style.loading) {
     const head = typeof tint === 'number' ? tint : (tint.at(-1)?.color ?? 0)
-    const start = TOP + TURN * (local.loop.phase(node.base, LOADING_ROUND_MS) - 0.25)
-    sweep(node, canvas, between(withOpacity(head, 0), head), start, 0.25)
+    const phase = local.loop.phase(node.base, LOADING_ROUND_MS)
+    // The tail grows out of a dot at the top, and shrinks back into it.
+    const tail = Math.min(0.25, phase, 1 - phase)
+    sweep(node, canvas, between(withOpacity(head, 0), head), TOP + TURN * (phase - tail), tail)
   } else if (props.done <= 0) return
   else if (typeof tint === 'number')
     stroke(canvas, tint, width, () => canvas.arc(x, y, radius, TOP, TOP + props.done * TURN))
@@ -137,11 +139,26 @@ function capsule(node: ProgressNode, canvas: Canvas2D): void {
   const inner = centredIn(box, { width: box.width - 2 * borderWidth, height: box.height - 2 * borderWidth })
   const innerRadius = borderRadius === undefined ? undefined : borderRadius - borderWidth
   fillBox(canvas, trackColor(node, themed(world.theme, 'capsule')), inner, innerRadius)
-  const bar = leading(inner, Math.max(inner.width, inner.height) * props.done, node.box.rtl)
+  const length = Math.max(inner.width, inner.height) * props.done
+  const end = Math.min(inner.width, inner.height) / 2
+  // Within the round end, the bar is a crescent, as in an eclipse.
+  const crescent = borderRadius === undefined && length > 0 && length < end
+  const bar = leading(inner, crescent ? end : length, node.box.rtl)
   within(
     canvas,
     () => traceBox(canvas, inner, innerRadius),
-    () => fillBox(canvas, plainColor(node, highlight), bar, 0),
+    () => {
+      if (crescent) {
+        const { x, y } = centerOf(leading(inner, 2 * end, node.box.rtl))
+        const [across, down] = inner.height > inner.width ? [end, end - length] : [end - length, end]
+        canvas.beginPath()
+        canvas.rect(bar.x, bar.y, bar.width, bar.height)
+        canvas.moveTo(x + across, y)
+        canvas.ellipse(x, y, across, down, 0, 0, TURN)
+        canvas.clip('evenodd')
+      }
+      if (length > 0 && !isEmpty(inner)) fillBox(canvas, plainColor(node, highlight), bar, 0)
+    },
   )
   outlineBox(canvas, borderColor ?? highlight, borderWidth, box, borderRadius)
   local.label.paintIn(canvas, box, font.fontColor)
