@@ -48,10 +48,10 @@ export type CheckNode = NodeOf<typeof checkableAttributes, Check>
 type Checkable = Pick<CheckNode, 'base' | 'local'>
 
 /** Shows the state, and returns whether it is a new one. */
-export function turn({ base, local }: Checkable, on: boolean): boolean {
+export function turn({ base, local }: Checkable, on: boolean, fades: boolean = base.placed): boolean {
   const changed = local.on !== on
   local.on = on
-  base.world.animator.setProp(base, 'onness', on ? 1 : 0, base.placed ? FLIP : undefined)
+  base.world.animator.setProp(base, 'onness', on ? 1 : 0, fades ? FLIP : undefined)
   base.setState('selected', on)
   return changed
 }

@@ -103,14 +103,14 @@ function paint(
   paintCheck(base, canvas, { ...props.mark, onness, round, sign, selectedColor, outlineColor })
 }
 
-function showBox(box: BoxNode, on: boolean): boolean {
+function showBox(box: BoxNode, on: boolean, fades?: boolean): boolean {
   if (box.props.indicator) box.invalidate('layout')
-  return turn(box, on)
+  return turn(box, on, fades)
 }
 
-function showStatus(head: GroupNode, status: Status): void {
+function showStatus(head: GroupNode, status: Status, fades?: boolean): void {
   head.set('status', status)
-  turn(head, status !== 'None')
+  turn(head, status !== 'None', fades)
 }
 
 /** Brings the head into line with its members, once for any number of changes. */
@@ -125,7 +125,7 @@ function review(head: GroupNode | undefined, tell: boolean): void {
     const members = membersOf(head)
     const name = members.filter(({ local }) => local.on).map(({ props }) => props.name)
     if (members.length > 0)
-      showStatus(head, name.length === 0 ? 'None' : name.length === members.length ? 'All' : 'Part')
+      showStatus(head, name.length === 0 ? 'None' : name.length === members.length ? 'All' : 'Part', told)
     if (!told) return
     const { status, onChange } = head.props
     head.twoWay?.get('selectAll')?.(status === 'All')
@@ -133,9 +133,9 @@ function review(head: GroupNode | undefined, tell: boolean): void {
   })
 }
 
-function chooseAll(head: GroupNode, on: boolean, members: readonly BoxNode[]): void {
+function chooseAll(head: GroupNode, on: boolean, members: readonly BoxNode[], fades?: boolean): void {
   showStatus(head, on ? 'All' : 'None')
-  for (const box of members) if (showBox(box, on)) announce(box, 'select', box.props.onChange)
+  for (const box of members) if (showBox(box, on, fades)) announce(box, 'select', box.props.onChange)
   review(head, true)
 }
 
@@ -162,7 +162,7 @@ export const Checkbox = defineComponent({
     later(node.base, () => {
       const head = headOf(node)
       // A new member that says nothing for itself follows a group that is all selected.
-      if (joined && node.props.select === undefined && head?.props.status === 'All') showBox(node, true)
+      if (joined && node.props.select === undefined && head?.props.status === 'All') showBox(node, true, false)
       if (changed && placed) node.props.onChange?.call(undefined, asked)
       review(head, changed && placed)
     })
@@ -208,7 +208,8 @@ export const CheckboxGroup = defineComponent<typeof groupAttributes, GroupCheck>
       // They may take its shape.
       for (const box of members) box.invalidate('paint')
       // At first, a member's own `select` has the last word.
-      if (changed) chooseAll(node, asked, placed ? members : members.filter(({ props }) => props.select === undefined))
+      if (changed)
+        chooseAll(node, asked, placed ? members : members.filter(({ props }) => props.select === undefined), placed)
       else review(node, false)
     })
   },

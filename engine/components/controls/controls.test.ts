@@ -68,6 +68,11 @@ describe('CheckboxGroup', () => {
     expect(page.logs).toEqual(['1:a', '0:a,b', '2:'])
   })
 
+  test('shows what its members say from the first frame', async () => {
+    expect(await colorAt(await group('', '.select(true)'), 24, 18)).toBe('#FF007DFF')
+    expect(await colorAt(await group('.selectAll(true)'), 24, 65)).toBe('#FF007DFF')
+  })
+
   test("selectAll yields to a member's own select", async () => {
     expect((await group('.selectAll(true)', '.select(false)')).logs).toEqual(['1:b'])
   })
@@ -95,6 +100,14 @@ describe('Slider', () => {
     const page = await slider('value: 20, step: 20', '.slideRange({ to: 60 })')
     await page.drag('#s', { x: 150, y: 0 })
     expect(page.logs).toEqual(['0:20', '1:40', '1:60', '2:60'])
+  })
+
+  test('a touch that scrolls the page ends without a move', async () => {
+    const page = await show(`Scroll() { Column() {
+      Slider({ value: 20 }).id('s').margin({ top: 200 }).onChange((v, mode) => console.log(mode + ':' + v))
+    }.height(2000) }`)
+    await page.drag('#s', { x: 10, y: -100 })
+    expect(page.logs).toEqual(['0:20', '2:20'])
   })
 
   test('SLIDE_ONLY ignores the track', async () => {

@@ -44,14 +44,14 @@ type RadioNode = NodeOf<typeof attributes, Check>
 
 const radios = groupsOfKind<RadioNode>()
 
-function show(node: RadioNode, on: boolean): boolean {
+function show(node: RadioNode, on: boolean, fades?: boolean): boolean {
   if (node.props.indicator) node.invalidate('layout')
-  return turn(node, on)
+  return turn(node, on, fades)
 }
 
-function uncheckOthers(node: RadioNode, among: readonly RadioNode[]): void {
+function uncheckOthers(node: RadioNode, among: readonly RadioNode[], fades?: boolean): void {
   for (const other of among)
-    if (other !== node && other.local.on && show(other, false)) announce(other, 'checked', other.props.onChange)
+    if (other !== node && other.local.on && show(other, false, fades)) announce(other, 'checked', other.props.onChange)
 }
 
 const groupOf = (node: RadioNode): RadioNode[] => radios(node.world).around(node.base, node.props.group)
@@ -78,7 +78,7 @@ export const Radio = defineComponent({
     later(node.base, () => {
       // Of radios that are built checked, the last one stays so.
       const group = asked && node.local.on ? groupOf(node) : []
-      uncheckOthers(node, joined ? group.slice(0, group.indexOf(node)) : group)
+      uncheckOthers(node, joined ? group.slice(0, group.indexOf(node)) : group, !joined)
       if (!joined) node.props.onChange?.call(undefined, asked)
     })
   },
