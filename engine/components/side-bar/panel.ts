@@ -16,7 +16,7 @@ const MINI_VP = 48
 const DRAG_BAR_VP = 24
 const RADIUS_VP = 32
 const MASK = 0x08182431
-const SHEET = { light: 0xffffffff, dark: 0xff202224 }
+const SHEET = { light: 0xfff1f3f5, dark: 0xff202224 }
 
 /** The modes of each type. The first stands in for one that the type lacks. */
 const MODES: Readonly<Record<keyof typeof enums.PanelType, readonly [Mode, ...Mode[]]>> = {
@@ -121,7 +121,7 @@ function assemble(node: PanelNode, ui: Assembler): void {
     return node.props
   }
   const borderRadius = { topLeft: RADIUS_VP, topRight: RADIUS_VP }
-  const grip = { width: 48, height: 4, borderRadius: 2, backgroundColor: formatColor(node.world.theme.listSeparator) }
+  const grip = { width: 32, height: 4, borderRadius: 2, backgroundColor: formatColor(node.world.theme.listSeparator) }
   ui.add(
     'Column',
     () => ({ borderRadius, clip: true, backgroundColor: formatColor(props().backgroundColor) }),
