@@ -90,7 +90,7 @@ export interface Writer extends ParseContext {
 
 export type Declaration =
   | (AnySlot & { readonly kind: 'attribute'; readonly parse: Parser<unknown, unknown> })
-  | (AnySlot & { readonly kind: 'stored' })
+  | (AnySlot & { readonly kind: 'stored'; readonly parse?: Parser<unknown, unknown> })
   | Shorthand<unknown[]>
   | NoEffect
 
@@ -156,7 +156,10 @@ export function noEffect<const Name extends string>(...names: Name[]): Record<Na
   return Object.fromEntries(names.map((name) => [name, { kind: 'no-effect' }])) as Record<Name, NoEffect>
 }
 
-/** The props of `declarations` without their methods: for a component that shares an implementation but not its names. */
+/**
+ * The props of `declarations` without their methods: for a component that shares an implementation but not its names.
+ * They keep their parsers, so a shorthand can still `call` them.
+ */
 export function propsOnly<D extends Declarations>(
   declarations: D,
 ): { [Name in keyof PropsOf<D>]: Stored<PropsOf<D>[Name]> } {

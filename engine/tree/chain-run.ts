@@ -82,15 +82,15 @@ class ChainRun implements ChainTarget, Writer {
     const args = given.map((arg) => this.unbind(name, arg))
     const declaration = type.declarations.get(name)
     this.node.given[name] = args[0]
-    if (!declaration || declaration.kind === 'stored') {
+    if (!declaration || (declaration.kind === 'stored' && !declaration.parse)) {
       // A placeholder has said once that none of it is drawn.
       if (!type.missing)
         this.node.world.reporter.warn('unsupported-attribute', `${type.component.name}.${name}() is not supported yet.`)
     } else if (this.inStateStyles && !(name in universalAttributes)) {
       const message = `stateStyles supports only universal attributes: '${name}' is ${type.component.name}'s own and has no effect here.`
       this.node.world.reporter.warn('state-styles-own-attribute', message)
-    } else if (declaration.kind === 'attribute') this.write(name, declaration.parse(args[0], this))
-    else if (declaration.kind === 'shorthand') declaration.expand(this, ...args)
+    } else if (declaration.kind === 'shorthand') declaration.expand(this, ...args)
+    else if (declaration.kind !== 'no-effect') this.write(name, declaration.parse?.(args[0], this))
   }
 
   write(name: string, value: unknown): void {

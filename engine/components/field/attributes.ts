@@ -116,7 +116,7 @@ const common = {
   maxLength: attribute({ parse: refine(nonNegative(number), Math.trunc), dirties: 'paint' }),
   enterKeyType: attribute({ parse: enumOf(enums.EnterKeyType), initial: 'Done', dirties: 'nothing' }),
   pattern: optional<string>(),
-  onRefused: event<[text: string]>(),
+  ...propsOnly({ onRefused: event<[text: string]>() }),
   inputFilter: shorthand<[pattern: ResourceStr, error?: (text: string) => void]>((writer, raw, error) => {
     const pattern = string(raw, writer)
     writer.write('pattern', pattern && isPattern(pattern) ? pattern : undefined)
@@ -144,10 +144,11 @@ const common = {
   // The soft keyboard, autofill, the clipboard, and selecting by touch with its menus, which no step starts.
   ...noEffect('autoCapitalizationMode', 'contentType', 'copyOption', 'editMenuOptions', 'enableAutoFill'),
   ...noEffect('enableHapticFeedback', 'enableKeyboardOnFocus', 'enablePreviewText', 'keyboardAppearance', 'onCopy'),
-  ...noEffect('onCut', 'onPaste', 'passwordRules', 'selectionMenuHidden', 'stopBackPress'),
+  ...noEffect('onCut', 'onPaste', 'selectionMenuHidden', 'stopBackPress'),
 }
 
 const inputOnly = {
+  ...noEffect('passwordRules'),
   showPasswordIcon: flag(true),
   showPassword: flag(false),
   passwordIcon: attribute({
@@ -197,8 +198,15 @@ export const inputAttributes = {
 
 export const areaAttributes = { ...common, ...boxed, ...propsOnly(inputOnly), type: typeOf(enums.TextAreaType) }
 
+/** Search has these props only through `textFont` and `caretStyle`, or not at all. */
+const NOT_ON_SEARCH = new Set([
+  ...['fontSize', 'fontWeight', 'fontStyle', 'fontFamily', 'caretColor', 'maxLines', 'textOverflow', 'lineSpacing'],
+  ...['heightAdaptivePolicy', 'wordBreak', 'ellipsisMode', 'contentType', 'enableAutoFill'],
+])
+
 export const searchAttributes = {
-  ...common,
+  ...propsOnly(common),
+  ...Object.fromEntries(Object.entries(common).filter(([name]) => !NOT_ON_SEARCH.has(name))),
   ...propsOnly(inputOnly),
   cancelButton,
   type: typeOf(enums.SearchType),
