@@ -190,6 +190,7 @@ export const inputAttributes = {
   ...boxed,
   ...inputOnly,
   cancelButton,
+  ...propsOnly({ lineSpacing: common.lineSpacing }),
   type: typeOf(enums.InputType),
   onEditChanged: shorthand<[handler: (editing: boolean) => void]>((writer, handler) =>
     writer.call('onEditChange', handler),
