@@ -1,6 +1,6 @@
 import { displayPath, pageError, type SourceLocation, UsageError } from '../../core/index.ts'
 import { uiContextOf } from '../kits/globals.ts'
-import { inertValue } from '../kits/inert.ts'
+import { inertNameOf, inertValue } from '../kits/inert.ts'
 import type { OpenPage } from '../page/page.ts'
 import type { World } from '../page/world.ts'
 import { Loader } from '../project/loader.ts'
@@ -105,6 +105,9 @@ export class App {
       const message = "The page fails without router parameters, so it is given inert ones. Use the option 'params'."
       world.reporter.warn('missing-params', message, asked.at)
       const params = inertValue(world, 'params')
+      // A parameter is often an object written as JSON, and an inert value reads as no text at all.
+      const { parse } = world.JSON
+      world.JSON.parse = (text, reviver) => (inertNameOf(text) === undefined ? parse(text, reviver) : text)
       stack.fallbackParams = () => (stack.top?.route === route ? params : undefined)
       try {
         stack.open(route, undefined, [])

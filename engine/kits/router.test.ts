@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest'
+import { showing } from '../app/app.fixture.ts'
 import { colorAt, entry, openSource, type TestPage, textsOf } from '../page/page.fixture.ts'
 import type { SceneOptions } from '../page/settings.ts'
 
@@ -112,4 +113,10 @@ test('a covered page is neither painted nor laid out, and is up to date when it 
   expect(await colorAt(page, 5, 5)).toBe('#FFFFFFFF')
   await page.key('Back')
   expect([await colorAt(page, 80, 5), page.warnings]).toEqual(['#FFFF0000', []])
+})
+
+test('an inert parameter can be parsed as JSON, and real JSON still is', async () => {
+  const shown = "JSON.parse(router.getParams().task).name + JSON.parse('[7]')[0]"
+  const page = await openSource(showing(shown, "import router from '@ohos.router'"))
+  expect([textsOf(page), page.warnings]).toMatchObject([['7'], [{ code: 'missing-params' }]])
 })
