@@ -7,8 +7,8 @@ import { type Outcome, outcomeOf } from './outside/outcome.ts'
 import { rankCauses, share } from './outside/ranking.ts'
 import { VERDICT_COLORS, writeSheets } from './outside/sheets.ts'
 
-/** Many examples give sizes in px, which at density 1 are far larger than in any screenshot. */
-const DENSITY = 2
+/** Many examples give sizes in px, which match the screenshots only at the density of a phone. */
+const DENSITY = 3
 
 const { folder, out, filter } = readArguments('reference', "arkui-x/docs' en/application-dev/reference/arkui-ts")
 mkdirSync(join(out, 'examples'), { recursive: true })

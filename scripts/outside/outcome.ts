@@ -12,8 +12,6 @@ export interface Outcome {
   readonly png?: Buffer
 }
 
-/** Warnings that leave an Image with a placeholder. */
-const NO_PICTURE = /^(network-file|missing-file|missing-resource|outside-project|unreadable-file|bad-image)$/
 /** A step in one channel, of 255, that is an edge rather than a gradient. */
 const EDGE = 8
 /** A flat rectangle has one corner pixel; a letter has dozens. */
@@ -23,7 +21,7 @@ function placeholdersIn(node: TreeNode, warnings: readonly Diagnostic[]): TreeNo
   const stands = warnings.some(({ code, message, location }) =>
     code === 'unsupported-component'
       ? message.startsWith(`${node.type} `)
-      : node.type === 'Image' && NO_PICTURE.test(code) && node.source?.includes(`:${location?.line}:`),
+      : node.type === 'Image' && code === 'network-file' && node.source?.includes(`:${location?.line}:`),
   )
   return stands ? [node.rect] : node.children.flatMap((child) => placeholdersIn(child, warnings))
 }

@@ -42,7 +42,8 @@ export async function writeSheets(stem: string, tiles: readonly Tile[], layout: 
     const lines = chunks(onSheet, columns)
     const size = { width: columns * (tileWidth + GAP), height: lines.length * (height + CAPTION + GAP) }
     const scene = () => Column(...lines.map((line) => Row(...line.map(show)).width('100%')))
-    const page = await open(scene, { size, density: 1, background: '#888888' })
+    // Of an animated screenshot the first frame is the one that is wanted.
+    const page = await open(scene, { size, density: 1, background: '#888888', onWarning() {} })
     writeFileSync(`${stem}-${String(index + 1).padStart(2, '0')}.png`, await page.png().finally(() => page.close()))
   }
 }
