@@ -1,6 +1,7 @@
 /** What Tabs and Swiper both declare. */
 import { enums } from '../../../core/index.ts'
 import { attribute, event, noEffect, type Parser } from '../../attributes/declare.ts'
+import { textFormat } from '../../attributes/formats.ts'
 import { boolean, enumOf, fixedLength, nonNegative, number, refine } from '../../attributes/values.ts'
 import { type CurveInput, type ParsedCurve, parseCurve } from '../../motion/curves.ts'
 import type { NodeOf } from '../define.ts'
@@ -26,7 +27,7 @@ export const edgeEffect = attribute({
 })
 
 export const pagingAttributes = {
-  vertical: attribute({ parse: boolean, initial: false, dirties: 'layout' }),
+  vertical: attribute({ parse: boolean, initial: false, dirties: 'layout', format: textFormat }),
   nestedScroll: attribute({
     parse: refine(enumOf(enums.SwiperNestedScrollMode), (name, context) => {
       if (name === 'SELF_FIRST') context.unsupported('Passing a swipe on to an outer container')

@@ -124,8 +124,12 @@ export class Pager {
     if (this.flight) this.arrive(true)
   }
 
-  /** `springs` lets the pages be pulled past their ends. */
-  gesture(springs: boolean): Gesture {
+  /** None while there are no pages. `springs` lets the pages be pulled past their ends. */
+  gestures(springs: boolean): Gesture[] {
+    return this.extents.count > 0 ? [this.swipe(springs)] : []
+  }
+
+  private swipe(springs: boolean): Gesture {
     const { props, world, box } = this.node
     const scale = (props.vertical || !box.rtl ? -1 : 1) * world.units.vp
     let from = 0

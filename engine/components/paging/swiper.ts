@@ -171,11 +171,11 @@ export const Swiper = defineComponent({
     state.update()
   },
   layout: layoutSwiper,
-  childClip: ({ frame, box }) => deflate({ ...frame, x: 0, y: 0 }, box.insets),
+  childClip: ({ frame, box, props }) => (props.clip ? deflate({ ...frame, x: 0, y: 0 }, box.insets) : undefined),
   inspect: (node) => ({ index: String(swiperStateOf(node).pager.index) }),
   gestures(node) {
     const { disableSwipe, effectMode } = node.props
-    return disableSwipe ? [] : [swiperStateOf(node).pager.gesture(effectMode === 'Spring')]
+    return disableSwipe ? [] : swiperStateOf(node).pager.gestures(effectMode === 'Spring')
   },
   stateChanged(node) {
     if (node.props.arrowsOnHover) node.invalidate('layout')

@@ -4,10 +4,11 @@ import { attribute, event } from '../../attributes/declare.ts'
 import type { Node } from '../../tree/node.ts'
 import { Part } from '../../tree/part.ts'
 import { defineComponent, type NodeOf } from '../define.ts'
+import { tabFormat } from './tab-formats.ts'
 import { NO_TAB, tab } from './tab-styles.ts'
 
 const attributes = {
-  tabBar: attribute({ parse: tab, initial: NO_TAB, dirties: 'layout', format: () => undefined }),
+  tabBar: attribute({ parse: tab, initial: NO_TAB, dirties: 'layout', format: tabFormat }),
   onWillShow: event(),
   onWillHide: event(),
 }

@@ -1,5 +1,6 @@
 import { type Argb, enums } from '../../../core/index.ts'
 import { attribute, event, type Parser, shorthand, stored } from '../../attributes/declare.ts'
+import { textFormat } from '../../attributes/formats.ts'
 import {
   boolean,
   color,
@@ -15,6 +16,7 @@ import {
 } from '../../attributes/values.ts'
 import type { NodeOf } from '../define.ts'
 import { curve, distance, edgeEffect, pagingAttributes } from './attributes.ts'
+import { dividerFormat } from './tab-formats.ts'
 import type { TabsState } from './tabs-state.ts'
 
 type DividerInput = Partial<Record<'strokeWidth' | 'startMargin' | 'endMargin', LengthInput> & { color: ResourceColor }>
@@ -29,6 +31,8 @@ const divider: Parser<DividerInput | null, Divider> = (raw, context) => {
     color: color(raw.color, context) ?? context.theme.listSeparator,
   }
 }
+
+const NO_DIVIDER = { strokeWidth: '0.00px', startMargin: '0.00px', endMargin: '0.00px', color: '#33182431' }
 
 const barLength = attribute({
   parse: (raw, context) => (raw === 'auto' ? ('auto' as const) : length(raw, context)),
@@ -52,10 +56,13 @@ export const tabsAttributes = {
   barPosition: attribute({ parse: enumOf(enums.BarPosition), initial: 'Start', dirties: 'layout' }),
   barMode: shorthand<[mode: EnumValue<typeof enums.BarMode>, options?: object]>((writer, mode, options) => {
     writer.write('mode', barMode(mode, writer))
+    writer.write('modeOptions', options)
     writer.write('barMargin', distance(fields(options).margin, writer))
     writer.write('spread', layoutStyle(fields(options).nonScrollableLayoutStyle, writer))
   }),
   mode: stored<keyof typeof enums.BarMode>({ initial: 'Fixed', dirties: 'layout' }),
+  /** As the page gave them, for the inspector. */
+  modeOptions: stored<unknown>({ initial: undefined, dirties: 'nothing' }),
   barMargin: stored<number>({ initial: 0, dirties: 'layout' }),
   /** How a scrollable bar places tabs that fit. */
   spread: stored<keyof typeof enums.LayoutStyle>({ initial: 'ALWAYS_CENTER', dirties: 'layout' }),
@@ -63,8 +70,8 @@ export const tabsAttributes = {
   barHeight: barLength,
   barOverlap: attribute({ parse: boolean, initial: false, dirties: 'layout' }),
   barBackgroundColor: attribute({ parse: color, dirties: 'paint', unset: '#00000000' }),
-  fadingEdge: attribute({ parse: boolean, initial: true, dirties: 'paint' }),
-  divider: attribute({ parse: divider, dirties: 'layout' }),
+  fadingEdge: attribute({ parse: boolean, initial: true, dirties: 'paint', format: textFormat }),
+  divider: attribute({ parse: divider, dirties: 'layout', format: dividerFormat, unset: NO_DIVIDER }),
 
   onTabBarClick: event<[index: number]>(),
   onContentWillChange: event<[currentIndex: number, comingIndex: number]>(),

@@ -69,6 +69,14 @@ describe('Tabs', () => {
     expect(page.logs).toEqual(['built 0'])
   })
 
+  it('writes its options for the inspector as the device does', async () => {
+    const report = `const attrs = (id: string) => JSON.parse(getInspectorByKey(id)).$attrs
+      console.log(attrs('tabs').divider.strokeWidth, attrs('p0').tabBar.indicator.height, attrs('p0').tabBar.padding)`
+    const style = () => `SubTabBarStyle.of('T').indicator({ height: -1 }).padding(6)`
+    const page = await tabs(`.divider({ strokeWidth: '3px' }).onAppear(() => { ${report} })`, '', style)
+    expect(page.logs).toContain('3.00px 2.00vp 6.00vp')
+  })
+
   it('follows its controller, and underlines the tab', async () => {
     const page = await tabs('.onAppear(() => this.controller.changeIndex(1))')
     await page.settle()

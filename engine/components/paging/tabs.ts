@@ -20,6 +20,7 @@ import { defineComponent, type NodeOf } from '../define.ts'
 import { wholeNumber } from './attributes.ts'
 import { bindTabs } from './controllers.ts'
 import { measurePages, placePages } from './strip.ts'
+import { scrollableBarFormat } from './tab-formats.ts'
 import { type TabsNode, tabsAttributes } from './tabs-attributes.ts'
 import { stateAbove, tabsStateOf } from './tabs-state.ts'
 
@@ -115,7 +116,11 @@ export const Tabs = defineComponent({
   },
   layout: layoutTabs,
   paintOver: paintDivider,
-  inspect: (node) => ({ index: String(tabsStateOf(node).pager.index), barMode: `BarMode.${node.props.mode}` }),
+  inspect(node, context) {
+    const { mode, modeOptions } = node.props
+    const options = mode === 'Fixed' ? '' : `,${JSON.stringify(scrollableBarFormat(mode, modeOptions, context))}`
+    return { index: String(tabsStateOf(node).pager.index), barMode: `BarMode.${mode}${options}` }
+  },
   dispose: (node) => tabsStateOf(node).pager.halt(),
 })
 
@@ -150,6 +155,6 @@ export const TabPages = defineComponent({
   layout: layoutPages,
   gestures(node) {
     const { pager, node: tabs } = stateAbove(node)
-    return tabs.props.scrollable ? [pager.gesture(tabs.props.edgeEffect === 'Spring')] : []
+    return tabs.props.scrollable ? pager.gestures(tabs.props.edgeEffect === 'Spring') : []
   },
 })

@@ -75,6 +75,7 @@ export const Refresh = defineComponent({
   slots: ({ props }) => [props.header, undefined],
   updated: (node) => pullerOf(node).update(),
   layout: layoutRefresh,
+  inspect: ({ props }) => ({ promptText: props.promptText ?? '' }),
   gestures(node) {
     const puller = pullerOf(node)
     let followed = 0
