@@ -34,6 +34,9 @@ const divider: Parser<DividerInput | null, Divider> = (raw, context) => {
 
 const NO_DIVIDER = { strokeWidth: '0.00px', startMargin: '0.00px', endMargin: '0.00px', color: '#33182431' }
 
+/** The device reads this flag as text, so any value but `true` turns it off. */
+const readsTrue: Parser<boolean, boolean> = (raw) => (raw === undefined ? undefined : String(raw) === 'true')
+
 const barLength = attribute({
   parse: (raw, context) => (raw === 'auto' ? ('auto' as const) : length(raw, context)),
   dirties: 'layout',
@@ -47,7 +50,7 @@ export const tabsAttributes = {
   ...pagingAttributes,
   index: stored<number | undefined>({ initial: undefined, dirties: 'nothing' }),
   controller: stored<unknown>({ initial: undefined, dirties: 'nothing' }),
-  scrollable: attribute({ parse: boolean, initial: true, dirties: 'nothing' }),
+  scrollable: attribute({ parse: readsTrue, initial: true, dirties: 'nothing' }),
   edgeEffect,
   animationDuration: attribute({ parse: nonNegative(number), dirties: 'nothing', unset: 300 }),
   animationCurve: attribute({ parse: curve, dirties: 'nothing' }),
