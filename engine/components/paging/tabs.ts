@@ -119,7 +119,9 @@ export const Tabs = defineComponent({
   inspect(node, context) {
     const { mode, modeOptions } = node.props
     const options = mode === 'Fixed' ? '' : `,${JSON.stringify(scrollableBarFormat(mode, modeOptions, context))}`
-    return { index: String(tabsStateOf(node).pager.index), barMode: `BarMode.${mode}${options}` }
+    // A divider that was never set has no fields; one that was taken away has the defaults.
+    const never = !('divider' in node.given) && { divider: {} }
+    return { ...never, index: String(tabsStateOf(node).pager.index), barMode: `BarMode.${mode}${options}` }
   },
   dispose: (node) => tabsStateOf(node).pager.halt(),
 })
