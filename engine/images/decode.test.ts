@@ -60,6 +60,11 @@ test('an SVG loses its text and outside files, and says so', () => {
   expect([...picture.bitmap().data]).toEqual(new Array(8).fill(0))
 })
 
+test('a repeated id in an SVG means its first element', () => {
+  const { picture } = svg('<defs><rect id="a" width="1" height="1" fill="#00f"/></defs><use href="#a"/><g id="a"/>')
+  expect([...picture.bitmap().data]).toEqual([0, 0, 255, 255, 0, 0, 0, 0])
+})
+
 test('an SVG keeps an embedded image', () => {
   const url = `data:image/png;base64,${pngOf(2, 1, 0xff0000ff).toString('base64')}`
   const { picture, omissions } = svg(`<image href="${url}" width="2" height="1"/>`)

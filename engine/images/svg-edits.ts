@@ -48,6 +48,16 @@ export function inlineStyles(root: Element): string[] {
   return [...omissions]
 }
 
+/** Drawing tools repeat ids. A reference means the first element with one, but Skia would take the last. */
+export function keepFirstIds(root: Element): void {
+  const seen = new Set<string | null>()
+  for (const element of elementsOf(root)) {
+    const id = element.getAttribute('id')
+    if (seen.has(id)) element.removeAttribute('id')
+    seen.add(id)
+  }
+}
+
 /** Whether a `data:` URL holds an image. It throws if that is too large. */
 function isEmbeddedImage(url: string): boolean {
   let size: { width?: number | undefined; height?: number | undefined }

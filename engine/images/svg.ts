@@ -5,7 +5,7 @@ import { type Drawable, openImage, rasterize } from '../paint/backend/index.ts'
 import type { Decoded } from './decode.ts'
 import { checkImageSize } from './limits.ts'
 import { Picture } from './picture.ts'
-import { inlineStyles, refill, removeOutsiders } from './svg-edits.ts'
+import { inlineStyles, keepFirstIds, refill, removeOutsiders } from './svg-edits.ts'
 
 const PX_PER_UNIT = new Map(Object.entries({ pt: 96 / 72, pc: 16, in: 96, cm: 96 / 2.54, mm: 96 / 25.4, em: 16 }))
 
@@ -99,6 +99,7 @@ export function openSvg(text: string): Decoded | undefined {
   root.setAttribute('width', String(size.width))
   root.setAttribute('height', String(size.height))
   const omissions = [...inlineStyles(root), ...removeOutsiders(root)]
+  keepFirstIds(root)
   const plain = toDrawable(root)
   return plain && { picture: new SvgPicture(root, size, plain), mimeType: 'image/svg+xml', omissions }
 }
