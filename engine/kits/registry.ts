@@ -1,6 +1,6 @@
-import { abilities } from './abilities.ts'
 import { testKit } from '../hypium/kit.ts'
 import { inspector } from '../inspector/index.ts'
+import { abilities } from './abilities.ts'
 import { animation } from './animation.ts'
 import { basics } from './basics.ts'
 import { canvas } from './canvas/kit.ts'
