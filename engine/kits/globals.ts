@@ -17,12 +17,17 @@ const strayComponent =
     throw pageError('ui-syntax', message, world.reporter.caller())
   }
 
-/** A kit's global comes last, and so wins: shapes, for one, are values too. */
+/** Shapes are values too, as in `new Line()`. */
+const isShape = (component: string): boolean => catalog.components.get(component)?.includes('strokeDashArray') === true
+
+/** A kit's global comes last, and so wins. */
 const GLOBALS = new Map<string, PerPage>([
-  ...[...catalog.components.keys()].map((name) => [name, strayComponent(name)] as const),
-  ...[...catalog.globals, ...catalog.decorators].map(
+  ...[...catalog.globals, ...catalog.decorators, ...catalog.components.keys()].map(
     (name) => [name, (world: World) => missingApi(world, name)] as const,
   ),
+  ...[...catalog.components.keys()]
+    .filter((name) => !isShape(name))
+    .map((name) => [name, strayComponent(name)] as const),
   ...kits.flatMap((kit) => Object.entries(kit.globals ?? {})),
 ])
 

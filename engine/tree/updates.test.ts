@@ -206,3 +206,8 @@ test.each([
 ])('%s is stopped', async (_, source, message) => {
   await expect(openSource(source)).rejects.toThrow(message)
 })
+
+test('a shape may be made as a value outside any builder', async () => {
+  const page = await openSource(entry("Text('drawn')", 'line: Line = new Line().width(1)'))
+  expect(textsOf(page)).toEqual(['drawn'])
+})

@@ -4,6 +4,7 @@ import { builder } from '../../attributes/builder.ts'
 import {
   attribute,
   event,
+  type Format,
   noEffect,
   type ParseContext,
   propsOnly,
@@ -94,7 +95,9 @@ function underlineColors(raw: unknown, context: ParseContext): Record<string, Ar
 /** The `type` attribute, for the enum that a component takes. */
 function typeOf(members: Readonly<Record<string, number>>) {
   const parse = enumOf(members)
-  return shorthand<[type: number]>((writer, raw) => writer.write('kind', INPUT_KINDS[parse(raw, writer) ?? '']))
+  const type = shorthand<[type: number]>((writer, raw) => writer.write('kind', INPUT_KINDS[parse(raw, writer) ?? '']))
+  const format: Format = (raw, given, context) => parse.format?.(parse(raw, context), given, context)
+  return { ...type, format }
 }
 
 const { textCase, textShadow, baselineOffset, ...textStyle } = textAttributes

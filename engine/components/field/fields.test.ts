@@ -122,3 +122,12 @@ describe('icons and buttons', () => {
     expect(page.logs).toEqual(['abc'])
   })
 })
+
+test("the inspector gives a field's type by name", async () => {
+  const page = await fieldPage(
+    'TextInput().type(InputType.Email)',
+    "console.log(JSON.parse(getInspectorByKey('f')).$attrs.type)",
+  )
+  await page.click('#go')
+  expect(page.logs).toEqual(['InputType.Email'])
+})
