@@ -114,8 +114,9 @@ describe('the cache on disk', () => {
   test('treats a damaged entry as a miss', () => {
     const cache = { folder: folderWith(), version: '1' }
     compileCached('a.ets', source, vocabulary, cache)
-    const file = join(cache.folder, readdirSync(cache.folder)[0])
-    writeFileSync(file, readFileSync(file, 'utf8').replace('kept', 'lost'))
+    const [, entry] = readdirSync(cache.folder, { recursive: true, encoding: 'utf8' })
+    const file = join(cache.folder, entry)
+    writeFileSync(file, readFileSync(file, 'latin1').replace(/(.*)kept/s, '$1lost'), 'latin1')
     expect(compileCached('a.ets', source, vocabulary, cache)).toEqual(fresh())
   })
 

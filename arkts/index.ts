@@ -1,4 +1,4 @@
-export { compileCached, type DiskCache, outlineCached } from './cache.ts'
+export { type CompileCache, compileCached, outlineCached } from './cache.ts'
 export { type Compiled, compile } from './compile.ts'
 export { LAZY_PREFIX } from './imports.ts'
 export { type Outline, outline } from './outline.ts'

@@ -1,5 +1,7 @@
 import { createRequire } from 'node:module'
+import { dirname } from 'node:path'
 import type TS from 'ohos-typescript'
+import { cachedScript, keepCode } from '../core/index.ts'
 
 export type { TS }
 
@@ -7,5 +9,11 @@ export type { TS }
 export let ts: typeof TS
 
 export function loadTypeScript(): void {
-  ts ??= createRequire(import.meta.url)('ohos-typescript')
+  if (ts) return
+  const file = createRequire(import.meta.url).resolve('ohos-typescript')
+  const code = cachedScript(file, ['exports', 'require', 'module', '__filename', '__dirname'], '')
+  const module = { exports: {} }
+  code.script.runInThisContext()(module.exports, createRequire(file), module, file, dirname(file))
+  keepCode(code)
+  ts = module.exports as typeof TS
 }

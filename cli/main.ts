@@ -6,4 +6,7 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   if (error.code !== 'EPIPE') throw error
 })
 
-process.exitCode = await run(process.argv.slice(2))
+// The bundle is a script, in which `await` cannot stand at the top.
+run(process.argv.slice(2)).then((status) => {
+  process.exitCode = status
+})

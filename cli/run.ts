@@ -1,5 +1,5 @@
 import { Command, CommanderError } from 'commander'
-import { PageError, UsageError } from '../core/index.ts'
+import { PageError, startJob, UsageError } from '../core/index.ts'
 import manifest from '../package.json' with { type: 'json' }
 import { addApprove } from './approve.ts'
 import { addHypium } from './hypium.ts'
@@ -26,6 +26,8 @@ export async function run(args: readonly string[]): Promise<number> {
   addApprove(program)
   try {
     await program.parseAsync(args, { from: 'user' })
+    // Some commands open no page in this process.
+    startJob()()
     return DONE
   } catch (error) {
     return report(error)

@@ -17,7 +17,7 @@ export function parseNumber(text: string): number {
 }
 
 function parseSize(text: string): Size {
-  const match = /^(\d*\.?\d+)[x×](\d*\.?\d+)$/i.exec(text)
+  const match = /^(\d*\.?\d+)[x\xd7](\d*\.?\d+)$/i.exec(text)
   if (!match) throw new InvalidArgumentError('Expected WIDTHxHEIGHT in vp, such as 360x780.')
   return { width: Number(match[1]), height: Number(match[2]) }
 }

@@ -4,3 +4,24 @@ export interface Bitmap {
   readonly height: number
   readonly data: Uint8Array
 }
+
+/**
+ * A picture that is read a band of whole rows at a time, from the top, in the form of a `Bitmap`'s data. Fresh memory
+ * for a whole phone screen costs more than painting it, so what can work band by band does.
+ */
+export interface Banded {
+  readonly width: number
+  readonly height: number
+  /** Each band is valid until the next is asked for. */
+  bands(): Iterable<Uint8Array>
+}
+
+export function bandedOf(picture: Bitmap | Banded): Banded {
+  return 'bands' in picture ? picture : { width: picture.width, height: picture.height, bands: () => [picture.data] }
+}
+
+/** Each pixel as one 0xAABBGGRR. It shares the memory of `data` where that is aligned. */
+export function wordsOf(data: Uint8Array): Int32Array {
+  const aligned = data.byteOffset % 4 === 0 ? data : new Uint8Array(data)
+  return new Int32Array(aligned.buffer, aligned.byteOffset, aligned.length >>> 2)
+}

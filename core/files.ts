@@ -1,18 +1,37 @@
-import { randomBytes } from 'node:crypto'
-import { mkdirSync, renameSync, rmSync, writeFileSync } from 'node:fs'
+import { closeSync, mkdirSync, openSync, readSync, renameSync, rmSync, writeFileSync } from 'node:fs'
 import { homedir } from 'node:os'
 import { basename, dirname, join } from 'node:path'
 
-/** Where compiled pages and unpacked fonts are kept. It may be missing or read-only: callers work without it. */
+/** Where compiled code and unpacked fonts are kept. It may be missing or read-only: callers work without it. */
 export function cacheFolder(): string {
   const { ARKSHOT_CACHE_DIR, XDG_CACHE_HOME, LOCALAPPDATA } = process.env
   return ARKSHOT_CACHE_DIR || join(XDG_CACHE_HOME || LOCALAPPDATA || join(homedir(), '.cache'), 'arkshot')
 }
 
+/** Small enough to be in the processor's cache when `onPiece` hears of it. */
+const PIECE_BYTES = 1 << 17
+
+/** Reads the start of a file into memory that exists already. It gives the count, which is short if the file is. */
+export function readInto(target: Uint8Array, file: string, onPiece?: (piece: Uint8Array) => void): number {
+  const descriptor = openSync(file, 'r')
+  try {
+    for (let at = 0; ; ) {
+      const count = readSync(descriptor, target, at, Math.min(PIECE_BYTES, target.length - at), at)
+      if (count === 0) return at
+      onPiece?.(target.subarray(at, at + count))
+      at += count
+    }
+  } finally {
+    closeSync(descriptor)
+  }
+}
+
 /** A fresh name beside `file`, to write under and then rename. It makes the folder. */
 export function temporaryNameFor(file: string): string {
   mkdirSync(dirname(file), { recursive: true })
-  return join(dirname(file), `.${basename(file).slice(0, 60)}.${randomBytes(6).toString('hex')}.tmp`)
+  // With the clock, in case a test has replaced `Math.random`. Loading node:crypto would take longer than most writes.
+  const unique = BigInt.asUintN(48, BigInt(Math.floor(Math.random() * 2 ** 48)) + process.hrtime.bigint())
+  return join(dirname(file), `.${basename(file).slice(0, 60)}.${unique.toString(16).padStart(12, '0')}.tmp`)
 }
 
 /** Readers see the old content or the new, never a part; a failure leaves the old. */

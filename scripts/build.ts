@@ -1,49 +1,84 @@
-/** Builds dist/: the bundles and their type declarations. */
+/** Builds dist/: the runtime, its loader, a thin module for each entry, and the type declarations. */
 
 import { spawnSync } from 'node:child_process'
 import { createHash } from 'node:crypto'
-import { chmodSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { chmodSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { type BuildOptions, build } from 'esbuild'
 // biome-ignore lint/style/noRestrictedImports: the report's script is bundled in the same way when run from the sources.
 import { bundleViewer } from '../goldens/report/viewer-assets.ts'
+import manifest from '../package.json' with { type: 'json' }
+import { onFirstUse } from './bundle/first-use.ts'
+import { licencesOf } from './bundle/licences.ts'
 import { isolateDeclarations } from './declarations.ts'
 
 const root = fileURLToPath(new URL('..', import.meta.url))
 const dist = join(root, 'dist')
 
-const bundles = {
+const common = {
   absWorkingDir: root,
-  entryPoints: {
-    index: 'index.ts',
-    cli: 'cli/main.ts',
-    vitest: 'goldens/vitest.ts',
-    'vitest-reporter': 'goldens/vitest-reporter.ts',
-    worker: 'goldens/run/worker.ts',
-  },
-  outdir: dist,
   bundle: true,
-  // The entries share chunks, so that a process has one runtime however it came in.
-  splitting: true,
-  format: 'esm',
+  write: false,
+  metafile: true,
   platform: 'node',
   target: 'node20',
-  packages: 'external',
+  // Any other package is bundled. Finding and compiling a small one at each start costs more than running it.
+  external: Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies }),
+  plugins: [onFirstUse(['child_process', 'crypto'])],
   logLevel: 'warning',
 } satisfies BuildOptions
 
-/** Changes whenever the bundled code or a dependency's version does. */
-async function hashSources(): Promise<string> {
-  const { outputFiles } = await build({ ...bundles, write: false, logLevel: 'error' })
-  const hash = createHash('sha256').update(readFileSync(join(root, 'package.json')))
-  for (const { contents } of outputFiles) hash.update(contents)
-  return hash.digest('hex').slice(0, 16)
+/** The files of all bundles. */
+const inputs = new Set<string>()
+
+/** A script for `load.ts`, which gives it `importMeta` and `importModule` in place of what only a module has. */
+async function bundleScript(options: BuildOptions): Promise<string> {
+  const { outputFiles, metafile } = await build({
+    ...common,
+    format: 'cjs',
+    banner: { js: "'use strict';" },
+    // Without comments it is ASCII, which V8 keeps in half the memory and need not decode.
+    minifyWhitespace: true,
+    lineLimit: 120,
+    legalComments: 'none',
+    ...options,
+    define: { 'import.meta': 'importMeta', ...options.define },
+  })
+  for (const input of Object.keys(metafile?.inputs ?? {})) inputs.add(input)
+  return (outputFiles?.[0]?.text ?? '').replace(/\bawait\s+import\(/g, 'await importModule(')
 }
 
-function makeExecutable(file: string): void {
-  writeFileSync(file, readFileSync(file, 'utf8').replace(/^(#!.*\n)?/, '#!/usr/bin/env node\n'))
-  chmodSync(file, 0o755)
+function bundleRuntime(buildId: string): Promise<string> {
+  const constants = { ARKSHOT_BUILD: buildId, ARKSHOT_VIEWER: JSON.stringify(bundleViewer()) }
+  const define = Object.fromEntries(Object.entries(constants).map(([name, text]) => [name, JSON.stringify(text)]))
+  return bundleScript({ entryPoints: ['scripts/bundle/runtime.ts'], define })
+}
+
+/** Its JavaScript only, which finds the addon's functions by the names of its classes. */
+function bundleSkia(): Promise<string> {
+  return bundleScript({
+    stdin: { contents: "module.exports = require('skia-canvas')", resolveDir: root },
+    external: ['@skia-canvas/*', 'follow-redirects', 'https-proxy-agent', 'sharp'],
+    keepNames: true,
+  })
+}
+
+/** Its JavaScript only. That awaits at the top, so the script exports a promise. */
+function bundleHarfBuzz(): Promise<string> {
+  return bundleScript({
+    stdin: { contents: "import * as all from 'harfbuzzjs'; loaded = { ...all }", resolveDir: root },
+    external: [],
+    format: 'esm',
+    supported: { 'dynamic-import': false },
+    banner: { js: "'use strict'; module.exports = (async (loaded) => {" },
+    footer: { js: 'return loaded })()' },
+  })
+}
+
+async function publicNames(): Promise<string[]> {
+  const { metafile } = await build({ ...common, entryPoints: ['index.ts'], format: 'esm', logLevel: 'error' })
+  return Object.values(metafile.outputs).flatMap(({ exports }) => exports)
 }
 
 function emitDeclarations(): void {
@@ -53,10 +88,36 @@ function emitDeclarations(): void {
   if (status !== 0) process.exit(1)
 }
 
+// It changes whenever the bundled code or a dependency's version does.
+const buildId = createHash('sha256')
+  .update(readFileSync(join(root, 'package.json')))
+  .update(await bundleRuntime(''))
+  .digest('hex')
+  .slice(0, 16)
+// Importing the loader would have Node.js start a lexer, to search it for the names that it exports.
+const esEntry = (body: string): string => `import { createRequire } from 'node:module'
+const { load } = createRequire(import.meta.url)('./load.cjs')
+${body}
+`
+const files = {
+  'runtime.cjs': await bundleRuntime(buildId),
+  'skia-canvas.cjs': await bundleSkia(),
+  'harfbuzz.cjs': await bundleHarfBuzz(),
+  'THIRD-PARTY-LICENSES': licencesOf(root, [...inputs]),
+  'load.cjs': await bundleScript({
+    entryPoints: ['scripts/bundle/load.ts'],
+    define: { ARKSHOT_BUILD: JSON.stringify(buildId) },
+    minifyWhitespace: false,
+  }),
+  'index.js': esEntry(`export const { ${(await publicNames()).join(', ')} } = await load('index')`),
+  'vitest.js': `import * as vitest from 'vitest'\n${esEntry("await load('vitest', { vitest })")}`,
+  'vitest-reporter.js': esEntry("export default (await load('vitest-reporter')).default"),
+  'cli.js': `#!/usr/bin/env node\n${esEntry("await load('cli')")}`,
+  'worker.js': esEntry("await load('worker')"),
+}
 rmSync(dist, { recursive: true, force: true })
-const constants = { ARKSHOT_BUILD: await hashSources(), ARKSHOT_VIEWER: JSON.stringify(bundleViewer()) }
-const define = Object.fromEntries(Object.entries(constants).map(([name, text]) => [name, JSON.stringify(text)]))
-await build({ ...bundles, define })
-makeExecutable(join(dist, 'cli.js'))
+mkdirSync(dist)
+for (const [name, text] of Object.entries(files)) writeFileSync(join(dist, name), text)
+chmodSync(join(dist, 'cli.js'), 0o755)
 emitDeclarations()
 isolateDeclarations(join(dist, 'types'), ['index.d.ts', 'goldens/vitest.d.ts', 'goldens/vitest-reporter.d.ts'])

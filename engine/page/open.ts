@@ -1,7 +1,7 @@
 import { existsSync, realpathSync } from 'node:fs'
 import { extname } from 'node:path'
 import { fileURLToPath } from 'node:url'
-import { pageError, UsageError } from '../../core/index.ts'
+import { pageError, startJob, UsageError } from '../../core/index.ts'
 import { App } from '../app/app.ts'
 import { isFile } from '../project/resolve.ts'
 import { mountScene, type Scene } from '../scene/mount.ts'
@@ -27,6 +27,7 @@ export async function open(scene: string | URL | Scene, options: SceneOptions = 
   const page = new OpenPage(new World(resolveSettings(options)))
   try {
     await page.act(() => show(page, source))
+    page.cleanUps.unshift(startJob())
     return page
   } catch (error) {
     await page.close()

@@ -1,10 +1,10 @@
 import { join } from 'node:path'
 import vm from 'node:vm'
 import {
+  type CompileCache,
   type Compiled,
   compile,
   compileCached,
-  type DiskCache,
   type Outline,
   outline,
   outlineCached,
@@ -24,12 +24,14 @@ const MAX_CACHED_CHARACTERS = 16_000_000
 
 const modules = new BoundedCache<string, CompiledModule>(MAX_CACHED_CHARACTERS, ({ code }) => code.length + 1000)
 
-function diskCache(name: string): DiskCache | undefined {
-  return typeof ARKSHOT_BUILD === 'string' ? { folder: join(cacheFolder(), name), version: ARKSHOT_BUILD } : undefined
+function diskCache(): CompileCache | undefined {
+  return typeof ARKSHOT_BUILD === 'string'
+    ? { folder: join(cacheFolder(), 'compiled'), version: ARKSHOT_BUILD }
+    : undefined
 }
 
 export function outlineOf(file: string, source: string): Outline {
-  const cache = diskCache('outlines')
+  const cache = diskCache()
   return cache ? outlineCached(file, source, vocabulary, cache) : outline(file, source, vocabulary)
 }
 
@@ -44,7 +46,7 @@ export function commonJsScript(file: string, source: string): vm.Script | undefi
 
 export function compiledModule(file: string, source: string): CompiledModule {
   return modules.get(`${file}\n${source}`, () => {
-    const cache = diskCache('compiled')
+    const cache = diskCache()
     const compiled = cache ? compileCached(file, source, vocabulary, cache) : compile(file, source, vocabulary)
     let script: vm.Script | undefined
     return {

@@ -9,7 +9,7 @@ const MAX_PART_BYTES = 200
 /** For the names that we make, which leave room for a checkout's own path within the 260 characters of Windows. */
 const SHORT_PART_BYTES = 64
 const FORBIDDEN_CHARACTER = /[<>:"\\|?*\p{Cc}\p{Cs}]/u
-const WINDOWS_DEVICE = /^(con|prn|aux|nul|conin\$|conout\$|(com|lpt)[\d¹²³]) *(\.|$)/i
+const WINDOWS_DEVICE = /^(con|prn|aux|nul|conin\$|conout\$|(com|lpt)[\d\xb9\xb2\xb3]) *(\.|$)/i
 
 /** Why `part` cannot name a file or folder on every system, if it cannot. */
 function faultIn(part: string): string | undefined {

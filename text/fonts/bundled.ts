@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import * as hb from 'harfbuzzjs'
 import { BoundedCache } from '../../core/index.ts'
+import { blobInPlace } from './blob.ts'
 import { Face, type FaceOptions, type VerticalMetrics } from './face.ts'
 import type { Family, FamilyMember } from './family.ts'
 import { readFontFile } from './font-files.ts'
@@ -42,7 +43,8 @@ export function bundledFamilies(folder: string | undefined, locale: string): Bun
     const suffix = italic ? '_Italic' : ''
     return Object.entries(WEIGHTS).map(([name, weight]): FamilyMember => {
       const path = `${stem}${suffix}/${stem}_${name}${suffix}.ttf`
-      return { weight, italic, load: () => faceOf(`${folder}/${path}`, () => readFontFile(path, folder), { metrics }) }
+      const read = (): hb.Blob => blobInPlace((allocate) => readFontFile(path, folder, allocate))
+      return { weight, italic, load: () => faceOf(`${folder}/${path}`, read, { metrics }) }
     }) as [FamilyMember, ...FamilyMember[]]
   }
   const latin = (stem: string, names: string[]): Family => ({
@@ -83,13 +85,17 @@ export function bundledFamilies(folder: string | undefined, locale: string): Bun
   return { all: [...fallbacks, ...onlyByName], fallbacks }
 }
 
-function faceOf(file: string, read: () => Uint8Array, options: FaceOptions): Face {
-  const parse = (): hb.Face => new hb.Face(new hb.Blob(read()))
+function faceOf(file: string, read: () => hb.Blob, options: FaceOptions): Face {
+  const parse = (): hb.Face => new hb.Face(read())
   return faces.get(`${file} ${options.weight}`, () => new Face(files.get(file, parse), options))
 }
 
 function webFace(specifier: string, options: FaceOptions): Face {
-  return faceOf(specifier, () => unpackFont(readFileSync(require.resolve(specifier)))[0] as Buffer, options)
+  return faceOf(
+    specifier,
+    () => new hb.Blob(unpackFont(readFileSync(require.resolve(specifier)))[0] as Buffer),
+    options,
+  )
 }
 
 /** It has the metrics of the text around it, so that an emoji makes no line taller. */
