@@ -3,11 +3,11 @@
  * after work has been done, not as the script loads.
  */
 import { isAscii } from 'node:buffer'
-import { statSync } from 'node:fs'
+import { closeSync, openSync, readSync, statSync } from 'node:fs'
 import { join } from 'node:path'
 import vm from 'node:vm'
 import { DiskCache } from './disk-cache.ts'
-import { cacheFolder, readInto } from './files.ts'
+import { cacheFolder } from './files.ts'
 
 const MAX_BYTES = 64 << 20
 
@@ -26,7 +26,14 @@ export interface CachedScript {
 function readBetween(head: string, file: string, size: number, tail: string): string {
   const bytes = Buffer.allocUnsafe(head.length + size + tail.length)
   bytes.write(head)
-  const end = head.length + readInto(bytes.subarray(head.length, head.length + size), file)
+  const descriptor = openSync(file, 'r')
+  let end = head.length
+  try {
+    for (let count = 1; count > 0; end += count)
+      count = readSync(descriptor, bytes, end, head.length + size - end, null)
+  } finally {
+    closeSync(descriptor)
+  }
   const whole = bytes.subarray(0, end + bytes.write(tail, end))
   return whole.toString(isAscii(whole) ? 'latin1' : 'utf8')
 }

@@ -1,4 +1,4 @@
-import { closeSync, mkdirSync, openSync, readSync, renameSync, rmSync, writeFileSync } from 'node:fs'
+import { mkdirSync, renameSync, rmSync, writeFileSync } from 'node:fs'
 import { homedir } from 'node:os'
 import { basename, dirname, join } from 'node:path'
 
@@ -6,24 +6,6 @@ import { basename, dirname, join } from 'node:path'
 export function cacheFolder(): string {
   const { ARKSHOT_CACHE_DIR, XDG_CACHE_HOME, LOCALAPPDATA } = process.env
   return ARKSHOT_CACHE_DIR || join(XDG_CACHE_HOME || LOCALAPPDATA || join(homedir(), '.cache'), 'arkshot')
-}
-
-/** Small enough to be in the processor's cache when `onPiece` hears of it. */
-const PIECE_BYTES = 1 << 17
-
-/** Reads the start of a file into memory that exists already. It gives the count, which is short if the file is. */
-export function readInto(target: Uint8Array, file: string, onPiece?: (piece: Uint8Array) => void): number {
-  const descriptor = openSync(file, 'r')
-  try {
-    for (let at = 0; ; ) {
-      const count = readSync(descriptor, target, at, Math.min(PIECE_BYTES, target.length - at), at)
-      if (count === 0) return at
-      onPiece?.(target.subarray(at, at + count))
-      at += count
-    }
-  } finally {
-    closeSync(descriptor)
-  }
 }
 
 /** A fresh name beside `file`, to write under and then rename. It makes the folder. */

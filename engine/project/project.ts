@@ -30,6 +30,7 @@ export class Project {
   private readonly world: World
   private readonly configs = new Map<string, Config>()
   private readonly modulesBySources = new Map<string, AppModule | undefined>()
+  private readonly modulesAround = new Map<string, AppModule | undefined>()
 
   /** `path` is the real path of a file or a folder. */
   constructor(world: World, path: string) {
@@ -103,6 +104,11 @@ export class Project {
 
   /** The module that a folder is, or is in. */
   moduleAround(folder: string): AppModule | undefined {
+    if (!this.modulesAround.has(folder)) this.modulesAround.set(folder, this.findModuleAround(folder))
+    return this.modulesAround.get(folder)
+  }
+
+  private findModuleAround(folder: string): AppModule | undefined {
     for (const above of ancestorsOf(folder)) {
       const module = this.moduleAt(above) ?? this.moduleIn(above)
       if (module || above === this.root) return module

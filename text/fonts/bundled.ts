@@ -1,12 +1,10 @@
 /** The families that come with the package. Nothing is read until a member is loaded. */
 import { readFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
-import * as hb from 'harfbuzzjs'
 import { BoundedCache } from '../../core/index.ts'
-import { blobInPlace } from './blob.ts'
-import { Face, type FaceOptions, type VerticalMetrics } from './face.ts'
+import { Face, type FaceOptions, type FontTables, tablesOf, type VerticalMetrics } from './face.ts'
 import type { Family, FamilyMember } from './family.ts'
-import { readFontFile } from './font-files.ts'
+import { openFontFile } from './font-files.ts'
 import { unpackFont } from './woff.ts'
 
 /** Every HarmonyOS Sans on the device has these. The packaged italic and condensed files have a deeper descent. */
@@ -27,8 +25,9 @@ const TRADITIONAL = /^(zh|yue)-(Hant|TW|HK|MO)\b/i
 const EUROPEAN = ['latin', 'latin-ext', 'vietnamese', 'greek', 'greek-ext', 'cyrillic', 'cyrillic-ext']
 
 const require = createRequire(import.meta.url)
-const files = new BoundedCache<string, hb.Face>(96)
+const files = new BoundedCache<string, FontTables>(96)
 const faces = new BoundedCache<string, Face>(192)
+const lists = new BoundedCache<string, BundledFamilies>(4)
 
 export interface BundledFamilies {
   /** A family that is split into several files is here once for each, under the same names. */
@@ -39,12 +38,16 @@ export interface BundledFamilies {
 
 /** `folder` holds the user's own copy of HarmonyOS Sans. */
 export function bundledFamilies(folder: string | undefined, locale: string): BundledFamilies {
+  const traditional = TRADITIONAL.test(locale)
+  return lists.get(`${traditional} ${folder}`, () => listFamilies(folder, traditional))
+}
+
+function listFamilies(folder: string | undefined, traditional: boolean): BundledFamilies {
   function members(stem: string, italic: boolean, metrics?: VerticalMetrics): Family['members'] {
     const suffix = italic ? '_Italic' : ''
     return Object.entries(WEIGHTS).map(([name, weight]): FamilyMember => {
       const path = `${stem}${suffix}/${stem}_${name}${suffix}.ttf`
-      const read = (): hb.Blob => blobInPlace((allocate) => readFontFile(path, folder, allocate))
-      return { weight, italic, load: () => faceOf(`${folder}/${path}`, read, { metrics }) }
+      return { weight, italic, load: () => faceOf(`${folder}/${path}`, () => openFontFile(path, folder), { metrics }) }
     }) as [FamilyMember, ...FamilyMember[]]
   }
   const latin = (stem: string, names: string[]): Family => ({
@@ -67,7 +70,7 @@ export function bundledFamilies(folder: string | undefined, locale: string): Bun
     ...noto(['Noto Sans Hebrew'], ['hebrew']),
     ...noto(['Noto Sans Thai'], ['thai']),
     ...noto(['Noto Sans Devanagari'], ['devanagari']),
-    ...(TRADITIONAL.test(locale) ? chinese.toReversed() : chinese),
+    ...(traditional ? chinese.toReversed() : chinese),
     ...noto(['Noto Sans Symbols'], ['symbols']),
     ...noto(['Noto Sans Symbols 2'], ['symbols', 'math', 'braille'], { fixed: true }),
     // Its one file has much more than the package lists.
@@ -85,17 +88,12 @@ export function bundledFamilies(folder: string | undefined, locale: string): Bun
   return { all: [...fallbacks, ...onlyByName], fallbacks }
 }
 
-function faceOf(file: string, read: () => hb.Blob, options: FaceOptions): Face {
-  const parse = (): hb.Face => new hb.Face(read())
-  return faces.get(`${file} ${options.weight}`, () => new Face(files.get(file, parse), options))
+function faceOf(file: string, read: () => FontTables, options: FaceOptions): Face {
+  return faces.get(`${file} ${options.weight}`, () => new Face(files.get(file, read), options))
 }
 
 function webFace(specifier: string, options: FaceOptions): Face {
-  return faceOf(
-    specifier,
-    () => new hb.Blob(unpackFont(readFileSync(require.resolve(specifier)))[0] as Buffer),
-    options,
-  )
+  return faceOf(specifier, () => tablesOf(unpackFont(readFileSync(require.resolve(specifier)))[0] as Buffer), options)
 }
 
 /** It has the metrics of the text around it, so that an emoji makes no line taller. */

@@ -24,6 +24,15 @@ export interface ColorLayer {
   readonly color: Argb | undefined
 }
 
+/** A font file as HarfBuzz has it. */
+export interface FontTables {
+  readonly tables: hb.Face
+  /** If outlines are read on demand, it reads that of a glyph, or else all. */
+  readOutline?(glyph?: number): void
+}
+
+export const tablesOf = (data: Uint8Array): FontTables => ({ tables: new hb.Face(new hb.Blob(data)) })
+
 /** One font at one weight. It never changes, so pages share it. */
 export class Face implements VerticalMetrics {
   private static made = 0
@@ -32,16 +41,18 @@ export class Face implements VerticalMetrics {
   readonly unitsPerEm: number
   readonly ascent: number
   readonly descent: number
-  /** Scaled to font units. */
+  /** Scaled to font units. It may lack an outline until `outline` or `bounds` has been asked for it. */
   readonly font: hb.Font
   readonly hasColor: boolean
   /** It stands in for a bold that its family lacks, so the painter thickens its outlines. */
   readonly emboldened: boolean
   private readonly tables: hb.Face
+  private readonly readOutline: FontTables['readOutline']
   private readonly palette: readonly Argb[]
 
-  constructor(tables: hb.Face, { metrics, weight, emboldened = false }: FaceOptions = {}) {
+  constructor({ tables, readOutline }: FontTables, { metrics, weight, emboldened = false }: FaceOptions = {}) {
     this.tables = tables
+    this.readOutline = readOutline
     this.font = new hb.Font(tables)
     if (weight !== undefined) this.font.setVariations([new hb.Variation('wght', weight)])
     this.unitsPerEm = tables.upem
@@ -63,6 +74,11 @@ export class Face implements VerticalMetrics {
       .map((layer) => ({ glyph: layer.glyph, color: this.palette[layer.colorIndex ?? -1] }))
   }
 
+  /** Comes before a grapheme is shaped. The shaper reads outlines only to place a mark that the font does not place. */
+  prepareFor(grapheme: string): void {
+    if (this.readOutline && /\p{M}/u.test(grapheme.normalize('NFKD'))) this.readOutline()
+  }
+
   covers(codePoint: number): boolean {
     return this.font.nominalGlyph(codePoint) !== undefined
   }
@@ -75,6 +91,7 @@ export class Face implements VerticalMetrics {
 
   /** SVG path data in font units, y up; empty for a blank glyph. */
   outline(glyph: number): string {
+    this.readOutline?.(glyph)
     if (glyph !== MISSING_GLYPH) return this.font.glyphToPath(glyph)
     // A font's own missing glyph may be blank, and a missing character must show.
     const { x, y, width, height } = this.bounds(glyph)
@@ -89,6 +106,7 @@ export class Face implements VerticalMetrics {
       const advance = this.advance(glyph)
       return { x: advance / 8, y: -0.75 * this.unitsPerEm, width: 0.75 * advance, height: 0.75 * this.unitsPerEm }
     }
+    this.readOutline?.(glyph)
     const box = this.font.glyphExtents(glyph)
     return box ? { x: box.xBearing, y: -box.yBearing, width: box.width, height: -box.height } : EMPTY_RECT
   }

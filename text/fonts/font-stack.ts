@@ -41,6 +41,7 @@ export class FontStack {
     let font = this.chosen.get(grapheme)
     if (!font) {
       font = this.choose(grapheme)
+      font.face.prepareFor(grapheme)
       if (this.chosen.size >= REMEMBERED_GRAPHEMES) this.chosen.clear()
       this.chosen.set(grapheme, font)
     }

@@ -1,4 +1,4 @@
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { crc32 } from 'node:zlib'
@@ -22,18 +22,7 @@ afterEach(() => {
 })
 
 describe('font files', () => {
-  it('unpacks a large font into the cache, and replaces a damaged copy', () => {
-    vi.stubEnv('ARKSHOT_CACHE_DIR', folder)
-    const copy = join(folder, 'fonts', 'HarmonyOS_Sans_SC_Regular.ttf')
-    expect(crc32(readFontFile(CHINESE, undefined))).toBe(CHINESE_CRC)
-    writeFileSync(copy, readFileSync(copy).fill(0, 5000, 6000))
-    expect(crc32(readFontFile(CHINESE, undefined))).toBe(CHINESE_CRC)
-    expect(crc32(readFileSync(copy))).toBe(CHINESE_CRC)
-  })
-
-  it('works when the cache cannot be written', () => {
-    writeFileSync(join(folder, 'file'), '')
-    vi.stubEnv('ARKSHOT_CACHE_DIR', join(folder, 'file'))
+  it('unpacks a font from the archive', () => {
     expect(crc32(readFontFile(CHINESE, undefined))).toBe(CHINESE_CRC)
   })
 

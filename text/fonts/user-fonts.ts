@@ -78,7 +78,7 @@ function userFont(tables: hb.Face): UserFont {
       const nearest = clamp(wanted, weight, maxWeight)
       // Skia's rule for a synthetic bold.
       const emboldened = wanted >= 600 && wanted - nearest >= 200
-      return faces.get(`${nearest} ${emboldened}`, () => new Face(tables, { weight: axis && nearest, emboldened }))
+      return faces.get(`${nearest} ${emboldened}`, () => new Face({ tables }, { weight: axis && nearest, emboldened }))
     },
   }
 }
