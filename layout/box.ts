@@ -9,12 +9,14 @@ export interface Fit {
   readonly constraint: Constraint
   readonly space: Space
   /** The border-box extents that are known without running the node's algorithm. */
-  readonly width: number | undefined
-  readonly height: number | undefined
+  width: number | undefined
+  height: number | undefined
   /** The extents that the algorithm has given when asked for one alone. */
-  readonly probed: { width: number | undefined; height: number | undefined }
+  probed: Partial<Size> | undefined
   /** The border-box size, once the algorithm has run in full. */
   size: Size | undefined
+  /** Once the parent has asked for it. */
+  baseline: number | undefined
 }
 
 /** A node's layout results, and what layout remembers of it between passes. All in px. */

@@ -1,9 +1,9 @@
 /** GridRow: children take a number of equal columns each, and go on to a new row when the columns run out. */
 import { clamp, type Size } from '../core/index.ts'
-import { edgeSum, VERTICAL } from './axis.ts'
+import { edgeSum, HORIZONTAL, VERTICAL } from './axis.ts'
 import { crossOffset } from './flex/flow.ts'
 import { resize } from './flex/item.ts'
-import { extentOf, measure, place } from './measure.ts'
+import { extentOf, offer, onlyExtent, place, resolveBoth } from './measure.ts'
 import { mirrorChildren } from './mirror.ts'
 import type { ItemAlign, LayoutNode, Space } from './node.ts'
 import { resolveSize } from './space.ts'
@@ -41,6 +41,9 @@ export function layoutColumns(node: LayoutNode, space: Space, columns: Columns, 
   const { insets, outer } = space
   const { count, columnGap, rowGap, alignItems } = columns
   const width = fullWidthOf(space)
+  const { only } = node.box
+  if (only === HORIZONTAL) return onlyExtent(node, width)
+
   const pitch = (width - insets.left - insets.right + columnGap) / count
   let top = 0
   let rowHeight = 0
@@ -49,11 +52,14 @@ export function layoutColumns(node: LayoutNode, space: Space, columns: Columns, 
     rowHeight = 0
     const maxHeight = Math.max(0, space.child.maxHeight - top)
     for (const [index, { child, span }] of row.cells.entries()) {
-      const { height } = measure(child, { ...space.child, maxHeight, width: Math.max(0, span * pitch - columnGap) })
+      offer(child, { ...space.child, maxHeight, width: Math.max(0, span * pitch - columnGap) })
+      if (!only) resolveBoth(child)
+      const height = extentOf(child, VERTICAL)
       // The device forgets the margins of the child that has opened a new row.
       const forgotten = index === 0 && row.advance > 0 ? edgeSum(child.box.margin, VERTICAL) : 0
       rowHeight = Math.max(rowHeight, height - forgotten)
     }
+    if (only) continue
     for (const { child, column } of row.cells) {
       const align = child.props.alignSelf === 'Auto' ? alignItems : child.props.alignSelf
       if (align === 'Stretch') resize(child, VERTICAL, rowHeight)
@@ -67,6 +73,7 @@ export function layoutColumns(node: LayoutNode, space: Space, columns: Columns, 
     width,
     height: outer.height ?? clamp(top + rowHeight + edgeSum(insets, VERTICAL), outer.minHeight, most),
   }
+  if (only) return onlyExtent(node, size.height)
   if (columns.reversed) mirrorChildren(node, space, size)
   return size
 }

@@ -75,7 +75,7 @@ export function extentOf(child: LayoutNode, axis: Axis): number {
   let extent = fit[axis.size]
   if (extent === undefined) {
     child.box.contentRead = true
-    extent = (fit.size ?? fit.probed)[axis.size] ?? probe(child, fit, axis)
+    extent = (fit.size ?? fit.probed)?.[axis.size] ?? probe(child, fit, axis)
   }
   return Math.max(0, extent + edgeSum(fit.space.margin, axis))
 }
@@ -87,6 +87,12 @@ export function extentOf(child: LayoutNode, axis: Axis): number {
 export function baselineOf(child: LayoutNode): number {
   if (!child.box.active) return 0
   child.box.contentRead = true
+  const fit = fitOf(child)
+  fit.baseline ??= findBaseline(child)
+  return fit.baseline
+}
+
+function findBaseline(child: LayoutNode): number {
   arrange(child)
   if (child.box.baseline !== undefined) return child.box.baseline
   let least = 0
@@ -103,10 +109,13 @@ export function arrange(node: LayoutNode): Size {
 }
 
 function probe(node: LayoutNode, fit: Fit, axis: Axis): number {
-  const extent = run(node, fit, node.props.aspectRatio === undefined ? axis : undefined)[axis.size]
+  // With an `aspectRatio`, the width gives the height too.
+  const inProportion = node.props.aspectRatio !== undefined
+  const size = run(node, fit, inProportion ? HORIZONTAL : axis)
+  const extent = size[axis.size]
   // NaN means that the component derives this extent from the other.
   if (Number.isNaN(extent)) return arrange(node)[axis.size]
-  fit.probed[axis.size] = extent
+  if (!fit.size) fit.probed = inProportion ? size : { ...fit.probed, [axis.size]: extent }
   return extent
 }
 
@@ -132,6 +141,13 @@ export function fitOf(node: LayoutNode): Fit {
   const latest = fits[0]
   if (latest && sameConstraint(latest.constraint, constraint)) return latest
 
+  if (!latest) {
+    // Most nodes get one offer, and `unshift` would reserve room for many.
+    const first = newFit(node, constraint)
+    node.box.fits = [first]
+    return first
+  }
+
   const index = fits.findIndex((fit) => sameConstraint(fit.constraint, constraint))
   const [cached] = index < 0 ? [] : fits.splice(index, 1)
   const fit = cached ?? newFit(node, constraint)
@@ -147,13 +163,20 @@ export function fixedExtent({ props }: LayoutNode, { outer }: Space, axis: Axis)
 
 function newFit(node: LayoutNode, constraint: Constraint): Fit {
   const space = resolveSpace(node.props, constraint)
-  const probed = { width: undefined, height: undefined }
+  const fit: Fit = {
+    constraint,
+    space,
+    width: undefined,
+    height: undefined,
+    probed: undefined,
+    size: undefined,
+    baseline: undefined,
+  }
   // A leaf is cheap to run, and so it has the last word on its size.
-  if (node.children.length === 0)
-    return { constraint, space, width: undefined, height: undefined, probed, size: undefined }
-  const width = fixedExtent(node, space, HORIZONTAL)
-  const height = node.props.aspectRatio === undefined ? fixedExtent(node, space, VERTICAL) : space.outer.height
-  return { constraint, space, width, height, probed, size: undefined }
+  if (node.children.length === 0) return fit
+  fit.width = fixedExtent(node, space, HORIZONTAL)
+  fit.height = node.props.aspectRatio === undefined ? fixedExtent(node, space, VERTICAL) : space.outer.height
+  return fit
 }
 
 function sameConstraint(a: Constraint, b: Constraint): boolean {

@@ -44,6 +44,11 @@ export function crossOffset(align: ItemAlign, free: number): number {
   return align === 'Center' ? free / 2 : align === 'End' ? free : 0
 }
 
+/** On a single line, the alignments that spread children out drop the gap. */
+export function gapOf({ justifyContent, gap }: Flow): number {
+  return justifyContent.startsWith('Space') ? 0 : gap
+}
+
 export function sizeAlong(main: Axis, along: number, across: number): Size {
   return main === HORIZONTAL ? { width: along, height: across } : { width: across, height: along }
 }

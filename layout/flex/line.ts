@@ -1,12 +1,13 @@
 /** Row, Column, and Flex without wrapping: all children on one line. */
 import { clamp, type Size } from '../../core/index.ts'
 import { type Axis, crossOf, edgeSum, HORIZONTAL, impose, VERTICAL } from '../axis.ts'
-import { baselineOf, extentOf, fixedExtent, leaveOut, offer, onlyExtent, resolveBoth } from '../measure.ts'
+import { NO_EDGES } from '../box.ts'
+import { baselineOf, extentOf, fitOf, fixedExtent, leaveOut, offer, onlyExtent, resolveBoth } from '../measure.ts'
 import { mirrorChildren } from '../mirror.ts'
 import type { LayoutNode, Space } from '../node.ts'
 import { contentSizeOf, withAspectRatio } from '../space.ts'
 import { grow, type Shares, shareByWeight, shrink } from './distribute.ts'
-import { crossOffset, type Flow, largestExtent, lineLength, placeLine, spread } from './flow.ts'
+import { crossOffset, type Flow, gapOf, largestExtent, lineLength, placeLine, spread } from './flow.ts'
 import { alignOf, childrenInFlow, growOf, isBlank, keepBlankMin, resize, shrinkOf } from './item.ts'
 import { keepByPriority, priorityOf } from './priority.ts'
 import { takesAll } from './saturation.ts'
@@ -42,9 +43,12 @@ function layoutLine(node: LayoutNode, space: Space, flow: Flow, linear: boolean)
   if (isRanked(line, weighted)) line.children = keepByPriority(line.children, flow, roomToShare(line))
   else if (only && !linear && !weighted && takesAll(line.children, flow, space, only))
     return onlyExtent(node, fixedExtent(node, space, only) ?? space.outer[only.max])
+  if (only && only !== flow.main && keepsThickness(line, weighted)) return onlyExtent(node, ownExtent(line, only))
   if (weighted) applyShares(line, shareByWeight(line.children, flow, roomToShare(line)))
   // Stretching aims at the thickness that the line has before its children grow or shrink.
-  const stretched = line.children.filter((child) => alignOf(child, flow) === 'Stretch')
+  const stretched = line.children.filter(
+    (child) => alignOf(child, flow) === 'Stretch' && !(only === flow.main && keepsExtent(child, only)),
+  )
   const thickness = stretched.length > 0 ? (space.content[crossOf(flow.main).size] ?? thicknessOf(line)) : 0
   if (!weighted) flexChildren(line)
   for (const child of stretched) if (child.box.active) resize(child, crossOf(flow.main), thickness)
@@ -55,6 +59,32 @@ function layoutLine(node: LayoutNode, space: Space, flow: Flow, linear: boolean)
   placeChildren(line, contentSizeOf(size, space.insets))
   if (node.box.rtl) mirrorChildren(node, space, size)
   return size
+}
+
+/** Whether the child's extent on `axis` stays as it is, whatever extent it is given on the other axis. */
+function keepsExtent(child: LayoutNode, axis: Axis): boolean {
+  return child.props.aspectRatio === undefined && (isBlank(child) || fitOf(child)[axis.size] !== undefined)
+}
+
+/** Whether a Row or a Column is as thick after its length has been shared out as it is before. */
+function keepsThickness({ children, flow, linear }: Line, weighted: boolean): boolean {
+  if (!linear || flow.alignItems === 'Baseline') return false
+  const { main } = flow
+  return children.every((child) => {
+    const { layoutWeight, constraintSize, aspectRatio } = child.props
+    const stretched = alignOf(child, flow) === 'Stretch'
+    // A stretched Blank takes the thickness of the others, so it is not missed if it drops out.
+    if (stretched)
+      return (
+        isBlank(child) &&
+        !constraintSize &&
+        aspectRatio === undefined &&
+        child.box.margin === NO_EDGES &&
+        child.box.insets === NO_EDGES
+      )
+    if (weighted) return layoutWeight === 0 || keepsExtent(child, crossOf(main))
+    return growOf(child, main) + shrinkOf(child, main, 0) === 0
+  })
 }
 
 /** With no children at all, the device leaves out the padding, and a Flex does not fill. */
@@ -137,11 +167,6 @@ function thicknessOf(line: Line): number {
 
 function lowestBaseline({ children }: Line): number {
   return children.reduce((lowest, child) => Math.max(lowest, baselineOf(child)), 0)
-}
-
-/** The alignments that spread children out drop the gap. */
-function gapOf({ justifyContent, gap }: Flow): number {
-  return justifyContent.startsWith('Space') ? 0 : gap
 }
 
 function ownExtent(line: Line, axis: Axis): number {

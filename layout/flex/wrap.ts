@@ -1,7 +1,7 @@
 /** A Flex that wraps. On the device it knows nothing of weights, shrinking, `flexBasis`, `alignSelf` or baselines. */
 import { clamp, type Size } from '../../core/index.ts'
 import { type Axis, crossOf, edgeSum, HORIZONTAL, TOLERANCE, VERTICAL } from '../axis.ts'
-import { extentOf, measure, onlyExtent } from '../measure.ts'
+import { extentOf, offer, onlyExtent, resolveBoth } from '../measure.ts'
 import { mirrorChildren } from '../mirror.ts'
 import type { FlexAlign, LayoutNode, Space } from '../node.ts'
 import { resolveSize } from '../space.ts'
@@ -29,16 +29,24 @@ export function layoutWrap(node: LayoutNode, space: Space, flow: WrappingFlow): 
   const cross = crossOf(main)
   const constraint = { ...space.child, maxWidth: roomOn(space, HORIZONTAL), maxHeight: roomOn(space, VERTICAL) }
   const room = constraint[main.max]
-  if (node.box.only === main) return onlyExtent(node, ownExtent(node, space, main, room))
+  const { only } = node.box
+  if (only === main) return onlyExtent(node, ownExtent(node, space, main, room))
 
   const children = childrenInFlow(node, constraint)
   for (const child of children) {
-    measure(child, constraint)
+    offer(child, constraint)
+    if (!only) resolveBoth(child)
     keepBlankMin(child, main)
   }
 
+  // A child that is alone makes the same thickness wherever the line breaks.
+  if (only && children.length === 1 && flow.lineGap === 0)
+    return onlyExtent(node, ownExtent(node, space, cross, largestExtent(children, cross)))
+
   const lines = breakIntoLines(children, flow, room)
   const thickness = lines.reduce((sum, line) => sum + line.thickness, flow.lineGap * (lines.length - 1))
+  if (only) return onlyExtent(node, ownExtent(node, space, cross, thickness))
+
   const free = Math.max(0, (space.content[cross.size] ?? 0) - thickness)
   const { lead, between } = spread(flow.alignContent, free, lines.length)
   let at = lead

@@ -28,17 +28,19 @@ export function chainsAlong(
     const head = tieAt(first, 0)
     let tail = tieAt(first, 1)
     if (!style || !head || !tail || chains.has(first)) continue
-    const linked = [first]
+    const linked = new Set([first])
+    let last = first
     while (tail.at === 0) {
       const next = anchors.child(tail.anchor)
       const back = next && tieAt(next, 0)
       const onward: Tie | undefined = next && tieAt(next, 1)
-      if (!next || !onward || back?.at !== 1 || back.anchor !== linked.at(-1)?.props.id || linked.includes(next)) break
-      linked.push(next)
+      if (!next || !onward || back?.at !== 1 || back.anchor !== last.props.id || linked.has(next)) break
+      linked.add(next)
+      last = next
       tail = onward
     }
-    if (linked.length < 2 || !anchors.has(head.anchor) || !anchors.has(tail.anchor)) continue
-    const members = linked.filter((child) => child.props.visibility !== 'None')
+    if (linked.size < 2 || !anchors.has(head.anchor) || !anchors.has(tail.anchor)) continue
+    const members = [...linked].filter((child) => child.props.visibility !== 'None')
     const chain = { axis, members, head, tail, style, bias: first.props.alignRules?.[axis.size].bias ?? 0.5 }
     for (const child of linked) chains.set(child, chain)
   }
@@ -52,24 +54,31 @@ export function weightedExtent(child: RelativeChild, chain: Chain, anchors: Anch
   if (weightOf(child) === 0 || !members.includes(child)) return undefined
   const taken = members.reduce((sum, member) => sum + (weightOf(member) > 0 ? 0 : extentOf(member, axis)), 0)
   const total = members.reduce((sum, member) => sum + weightOf(member), 0)
-  return (Math.max(0, roomOf(chain, anchors) - taken) * weightOf(child)) / total
+  return (Math.max(0, spanOf(chain, anchors).room - taken) * weightOf(child)) / total
+}
+
+/** The stretch between a chain's outer anchors. */
+export interface Span {
+  readonly start: number
+  readonly room: number
+}
+
+export function spanOf({ head, tail, axis }: Chain, anchors: Anchors): Span {
+  const start = anchors.locate(head, axis)
+  return { start, room: anchors.locate(tail, axis) - start }
 }
 
 /** Places all members by the sizes that they have now. Too long a chain overhangs at both ends. */
-export function placeChain(chain: Chain, anchors: Anchors): void {
+export function placeChain(chain: Chain, { start, room }: Span, anchors: Anchors): void {
   const { axis, members, style } = chain
-  const free = roomOf(chain, anchors) - members.reduce((sum, member) => sum + extentOf(member, axis), 0)
+  const free = room - members.reduce((sum, member) => sum + extentOf(member, axis), 0)
   const { lead, between } =
     style === 'PACKED'
       ? { lead: free * chain.bias, between: 0 }
       : spread(free < 0 ? 'Center' : style === 'SPREAD' ? 'SpaceEvenly' : 'SpaceBetween', free, members.length)
-  let at = anchors.locate(chain.head, axis) + lead
+  let at = start + lead
   for (const member of members) {
     anchors.put(member, axis, at)
     at += extentOf(member, axis) + between
   }
-}
-
-function roomOf({ head, tail, axis }: Chain, anchors: Anchors): number {
-  return anchors.locate(tail, axis) - anchors.locate(head, axis)
 }

@@ -1,12 +1,12 @@
 /** RelativeContainer: each child is tied to the container, to its siblings, or to guidelines and barriers. */
 import { clamp, type Size } from '../../core/index.ts'
 import { type Axis, edgeSum, HORIZONTAL, impose, VERTICAL } from '../axis.ts'
-import { extentOf, leaveOut, measure, place } from '../measure.ts'
+import { extentOf, leaveOut, offer, onlyExtent, place, resolveBoth } from '../measure.ts'
 import { mirrorChildren } from '../mirror.ts'
 import type { Constraint, LayoutNode, Space } from '../node.ts'
 import { contentSizeOf } from '../space.ts'
 import { Anchors, type RelativeOptions } from './anchors.ts'
-import { type Chain, chainsAlong, placeChain, weightedExtent } from './chain.ts'
+import { type Chain, chainsAlong, placeChain, type Span, spanOf, weightedExtent } from './chain.ts'
 import { inDependencyOrder } from './order.ts'
 import { type Barrier, type ByAxis, type RelativeChild, type Tie, tiesOf } from './rules.ts'
 
@@ -17,15 +17,20 @@ interface Run extends RelativeOptions {
   readonly space: Space
   readonly anchors: Anchors
   readonly chains: ByAxis<ReadonlyMap<RelativeChild, Chain>>
+  /** The chains of which a member has been measured since they were placed. Placing waits until a place is read. */
+  readonly unplaced: Map<Chain, Span>
 }
 
 /** A right-to-left container is laid out from left to right and then mirrored, so `left` means `start`. */
 export function layoutRelative(node: LayoutNode, space: Space, options: RelativeOptions): Size {
   const { children, barriers } = options
   const full = { width: fullExtent(space, HORIZONTAL), height: fullExtent(space, VERTICAL) }
+  const { only } = node.box
+  if (only && node.props[only.size] !== 'auto') return onlyExtent(node, full[only.size])
+
   const anchors = new Anchors(node, space, contentSizeOf(full, space.insets), options)
   const chains = { width: chainsAlong(HORIZONTAL, children, anchors), height: chainsAlong(VERTICAL, children, anchors) }
-  const run: Run = { ...options, space, anchors, chains }
+  const run: Run = { ...options, space, anchors, chains, unplaced: new Map() }
 
   const order = inDependencyOrder<RelativeChild | Barrier>([...children, ...barriers], (item) =>
     anchorNamesOf(item, run).flatMap((name) => anchors.movable(name) ?? []),
@@ -35,10 +40,17 @@ export function layoutRelative(node: LayoutNode, space: Space, options: Relative
   const rounds = chains.width.size + chains.height.size > 0 ? 3 : 1
   for (let round = 0; round < rounds; round++) {
     for (const item of order ?? []) {
-      if ('box' in item) settle(item, run)
-      else anchors.placeBarrier(item, item.axis === 'width' ? HORIZONTAL : VERTICAL)
+      if ('box' in item) settle(item, run, only)
+      else {
+        const axis = item.axis === 'width' ? HORIZONTAL : VERTICAL
+        for (const name of item.around) placeChainOf(name, axis, run)
+        anchors.placeBarrier(item, axis)
+      }
     }
   }
+  for (const [chain, span] of run.unplaced) placeChain(chain, span, anchors)
+
+  if (only) return onlyExtent(node, wrappedExtent(node, only, run) ?? full[only.size])
 
   for (const child of children) {
     child.box.anchored = AXES.some((axis) => tiesOf(child, axis).length > 0)
@@ -68,12 +80,26 @@ function anchorNamesOf(item: RelativeChild | Barrier, run: Run): readonly string
   return 'box' in item ? AXES.flatMap((axis) => liveTies(item, axis, run).map(({ anchor }) => anchor)) : item.around
 }
 
-function settle(child: RelativeChild, run: Run): void {
-  measure(child, offerTo(child, run))
+/** Brings the place of an anchor up to date, if it is in a chain. */
+function placeChainOf(name: string, axis: Axis, { anchors, chains, unplaced }: Run): void {
+  const member = anchors.child(name)
+  const chain = member && chains[axis.size].get(member)
+  const span = chain && unplaced.get(chain)
+  if (!span) return
+  placeChain(chain, span, anchors)
+  unplaced.delete(chain)
+}
+
+function settle(child: RelativeChild, run: Run, only: Axis | undefined): void {
+  if (run.unplaced.size > 0) {
+    for (const axis of AXES) for (const { anchor } of liveTies(child, axis, run)) placeChainOf(anchor, axis, run)
+  }
+  offer(child, offerTo(child, run))
+  if (!only) resolveBoth(child)
   if (run.apiVersion < 12 && hangsOnNothing(child, run)) leaveOut(child)
   for (const axis of AXES) {
     const chain = run.chains[axis.size].get(child)
-    if (chain) placeChain(chain, run.anchors)
+    if (chain) run.unplaced.set(chain, spanOf(chain, run.anchors))
     else run.anchors.put(child, axis, startOf(child, axis, run))
   }
 }
@@ -122,5 +148,5 @@ function wrappedExtent(node: LayoutNode, axis: Axis, run: Run): number | undefin
   if (children.some((child) => liveTies(child, axis, run).some(({ anchor }) => !anchors.movable(anchor))))
     return undefined
   const ends = children.map((child) => (child.box.active ? anchors.startOf(child, axis) + extentOf(child, axis) : 0))
-  return Math.max(0, ...ends) + edgeSum(space.insets, axis)
+  return ends.reduce((most, end) => Math.max(most, end), 0) + edgeSum(space.insets, axis)
 }

@@ -3,9 +3,12 @@ import {
   type Axis,
   alignIn,
   contentSizeOf,
+  extentOf,
   fitContent,
   HORIZONTAL,
   measure,
+  offer,
+  onlyExtent,
   place,
   type Space,
   VERTICAL,
@@ -87,9 +90,14 @@ function layoutScroll(node: ScrollNode, space: Space): Size {
   // The device treats every direction but the vertical one as horizontal here.
   const axis = scrolling.axis ?? HORIZONTAL
   const [child] = node.children
-  const content = child
-    ? measure(child, { ...space.child, [axis.max]: Number.POSITIVE_INFINITY })
-    : { width: 0, height: 0 }
+  const unlimited = { ...space.child, [axis.max]: Number.POSITIVE_INFINITY }
+  const { only } = node.box
+  if (only && child) {
+    offer(child, unlimited)
+    const extent = extentOf(child, only)
+    return onlyExtent(node, fitContent(space, { width: extent, height: extent })[only.size])
+  }
+  const content = child ? measure(child, unlimited) : { width: 0, height: 0 }
   const size = withAspectRatio(node.props, fitContent(space, content))
   const viewport = contentSizeOf(size, space.insets)
   const { x, y } = alignIn(viewport, content, node.props.align ?? 'Center')
