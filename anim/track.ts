@@ -83,6 +83,6 @@ export class Track<T> {
   }
 
   private dropEnded(nowMs: number): void {
-    this.runs = this.runs.filter((run) => nowMs < run.endMs)
+    if (this.runs.some((run) => nowMs >= run.endMs)) this.runs = this.runs.filter((run) => nowMs < run.endMs)
   }
 }

@@ -4,6 +4,7 @@ import {
   blendAnimatable,
   blendRect,
   type Clock,
+  progressAt,
   sameAnimatable,
   type Timing,
   Track,
@@ -50,9 +51,30 @@ function blendOf(node: Node, slot: AnySlot): Blend<unknown> {
   return (base, from, to, amount) => blend(filled(base), filled(from), filled(to), amount)
 }
 
+/** The changes with equal timings together, in the order in which each timing first comes. */
+function byTiming(changes: readonly Held[]): [Held, ...Held[]][] {
+  const groups: [Held, ...Held[]][] = []
+  const byTimes = new Map<string, typeof groups>()
+  for (const change of changes) {
+    const { timing } = change
+    const times = `${timing.delayMs} ${timing.durationMs}`
+    const candidates = byTimes.get(times) ?? []
+    const alike = candidates.find(([first]) => sameValue(first.timing, timing))
+    if (alike) alike.push(change)
+    else {
+      const group: [Held] = [change]
+      groups.push(group)
+      byTimes.set(times, [...candidates, group])
+    }
+  }
+  return groups
+}
+
 /** The only writer of props and frames: it applies each change at once, or over time. */
 export class Animator {
   readonly tickers = new Set<Ticker>()
+  /** How many layout passes have begun. */
+  passes = 0
   private readonly clock: Clock
   private readonly moving = new Map<Node, Map<unknown, Moving>>()
   /** Animated layout changes, held back until everything that is not animated has been laid out. */
@@ -62,6 +84,8 @@ export class Animator {
   private readonly awaited = new Map<Node, number>()
   /** How the boxes travel in the layout pass that is running. */
   private travel: Timing | undefined
+  /** Frames that a pass has sent further, which leaves them where they are for now. They are shown after the last. */
+  private readonly unshown = new Set<Node>()
   private steppedAtMs = 0
   private busyUntilMs = 0
   /** How many animations of no length have followed one another's end, up to the last that ended. */
@@ -121,6 +145,12 @@ export class Animator {
     const travels = before && node.placed && node.box.active
     node.placed = node.box.active
     if (!travels) this.moving.get(node)?.delete(FRAME)
+    const underWay = this.moving.get(node)?.get(FRAME)
+    if (underWay && this.travel && !this.travel.takesOver && progressAt(this.travel, 0) === 0) {
+      underWay.track.retarget(node.box.rect, this.travel, this.clock.nowMs)
+      this.unshown.add(node)
+      return
+    }
     this.move(
       node,
       FRAME,
@@ -187,20 +217,25 @@ export class Animator {
 
   /** Lays out what jumps; then, for each timing in turn, applies its held changes and sends the boxes on their way. */
   layOut(pass: () => void): void {
+    this.passes++
     pass()
     const changes = [...this.held.values()].flatMap((held) => [...held.values()])
     this.held.clear()
-    for (let rest = changes; rest[0]; ) {
-      const { timing } = rest[0]
-      for (const change of rest) if (sameValue(change.timing, timing)) change.apply()
-      rest = rest.filter((change) => !sameValue(change.timing, timing))
-      this.travel = timing
+    for (const alike of byTiming(changes)) {
+      for (const change of alike) change.apply()
+      this.travel = alike[0].timing
+      this.passes++
       try {
         pass()
       } finally {
         this.travel = undefined
       }
     }
+    for (const node of this.unshown) {
+      const frame = this.moving.get(node)?.get(FRAME)
+      frame?.show(frame.track.valueAt(this.clock.nowMs))
+    }
+    this.unshown.clear()
   }
 
   /** Whether a change is waiting for `layOut`. */

@@ -146,7 +146,7 @@ describe('transition', () => {
     expect(rectOf(page, 'a').y).toBe(40)
     await page.do('settle', 'click 299,299')
     expect(await greysAt(page, 50, 1000, 1400, 2000)).toEqual(near(0, 102, 255))
-    expect(page.world.root.node.children[0].leavers).toEqual([])
+    expect(page.world.root.node.children[0].leavers?.size ?? 0).toBe(0)
   })
 
   test('without any animation a node comes and goes at once', async () => {

@@ -6,7 +6,11 @@ import type { Node } from '../tree/node.ts'
  */
 export function paintOrder(node: Node): readonly Node[] {
   let { children } = node
-  for (const leaver of node.leavers) children = children.toSpliced(leaver.index, 0, leaver.node)
+  if (node.leavers?.size) {
+    const all = [...children]
+    for (const [leaver, index] of node.leavers) all.splice(index, 0, leaver)
+    children = all
+  }
   if (children.some((child) => child.props.zIndex !== 0))
     children = children.toSorted((a, b) => a.props.zIndex - b.props.zIndex)
   return node.attached ? [...children, node.attached] : children

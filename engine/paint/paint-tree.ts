@@ -80,7 +80,7 @@ function paintNode(canvas: Canvas2D, node: Node, outer: View): void {
 function mayOverlapItself(node: Node, { look }: Extent): boolean {
   const { props, component } = node
   return Boolean(
-    node.children.length + node.leavers.length > 0 ||
+    node.children.length + (node.leavers?.size ?? 0) > 0 ||
       node.attached ||
       props.backgroundPicture ||
       props.veil ||

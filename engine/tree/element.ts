@@ -23,7 +23,7 @@ export abstract class Element {
   readonly depth: number
   children: Element[] = []
   disposed = false
-  protected readonly observer: Observer = new Observer(() => this.world.scheduler.schedule(this))
+  protected readonly observer: Observer = new Observer(() => this.world.scheduler.schedule(this), true)
 
   constructor(parent: Element | World, site: Site) {
     this.parent = parent instanceof Element ? parent : undefined
@@ -34,7 +34,9 @@ export abstract class Element {
     if (this.depth > MAX_DEPTH) {
       throw pageError('too-deep', `Components are nested more than ${MAX_DEPTH} deep. Does one contain itself?`, site())
     }
-    this.parent?.children.push(this)
+    // Most have one child, and a first `push` would reserve room for many.
+    if (this.parent?.children.length === 0) this.parent.children = [this]
+    else this.parent?.children.push(this)
     this.parent?.childrenChanged()
   }
 

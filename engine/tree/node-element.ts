@@ -12,8 +12,6 @@ import { Node, type Site } from './node.ts'
 import { type NodeType, nodeTypeOf } from './node-type.ts'
 import { Slot } from './slot.ts'
 
-const released = new WeakSet<Node>()
-
 /** A built-in component: its node, and the chain that sets the node's props. */
 export class NodeElement extends Element {
   readonly node: Node
@@ -119,7 +117,8 @@ export class NodeElement extends Element {
       const children = this.childNodes()
       const added = children.filter((child) => !child.parent)
       for (const child of added) child.parent = node
-      node.children = children
+      // The copy has no spare room, which most nodes would never use.
+      node.children = children.slice()
       this.parts = undefined
       if (this.slots.length > 0) node.slots = [this.slots[0]?.nodes[0], this.slots[1]?.nodes[0]]
       node.invalidate('layout')
@@ -143,24 +142,24 @@ export class NodeElement extends Element {
 
 function leave(parent: Node, node: Node, index: number, timing: Timing | undefined): void {
   const gone = (): void => {
-    parent.leavers = parent.leavers.filter((leaver) => leaver.node !== node)
+    parent.leavers?.delete(node)
     parent.invalidate('paint')
     release(node)
   }
-  if (disappear(node, timing, gone)) parent.leavers = [...parent.leavers, { node, index }]
+  if (disappear(node, timing, gone)) parent.leavers = (parent.leavers ?? new Map()).set(node, index)
   else release(node)
 }
 
 /** Frees what a subtree holds, once it is off the screen for good. */
 function release(node: Node): void {
-  const below = [...node.children, ...node.leavers.map((leaver) => leaver.node)]
+  const below = [...node.children, ...(node.leavers?.keys() ?? [])]
   if (node.attached) below.push(node.attached)
   node.attached = undefined
   node.children = []
-  node.leavers = []
+  node.leavers = undefined
   for (const child of below) release(child)
-  if (released.has(node)) return
-  released.add(node)
+  if (node.released) return
+  node.released = true
   node.world.animator.forget(node)
   node.component.dispose?.(node)
 }

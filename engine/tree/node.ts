@@ -1,5 +1,5 @@
 import type { Timing } from '../../anim/index.ts'
-import { EMPTY_RECT, type Point, type Rect, type Size, type SourceLocation } from '../../core/index.ts'
+import { EMPTY_RECT, type Point, pageError, type Rect, type Size, type SourceLocation } from '../../core/index.ts'
 import { LayoutBox, type LayoutNode, markDirty, type Space } from '../../layout/index.ts'
 import type { Dirties } from '../attributes/declare.ts'
 import type { UniversalProps } from '../attributes/universal.ts'
@@ -17,7 +17,9 @@ export type Site = () => SourceLocation | undefined
 
 const NO_STATES: ReadonlySet<UiState> = new Set()
 const NO_SLOTS: Node['slots'] = []
-const NO_LEAVERS: Node['leavers'] = []
+
+/** Nestings that measure a child under two offers at every level double the work each time, as on the device. */
+const MAX_MEASURES_PER_PASS = 20_000
 
 /** One built-in component on the page: what is laid out, painted and hit. */
 export class Node<Props = UniversalProps, Local = unknown> {
@@ -45,10 +47,12 @@ export class Node<Props = UniversalProps, Local = unknown> {
   cached = false
   /** It has left the tree, and is at most still seen going. */
   removed = false
+  /** It is off the screen for good, and has freed what it held. */
+  released = false
   /** Set while a transition keeps it on screen where it last stood. `end` cuts that short. */
   lingering: { end(): void } | undefined
   /** Removed children that linger, each with the index that it had. They are painted, and nothing else. */
-  leavers: readonly { readonly node: Node; readonly index: number }[] = NO_LEAVERS
+  leavers: Map<Node, number> | undefined
   poses: Poses | undefined
   states: ReadonlySet<UiState> = NO_STATES
   /** The states for which the page has given a style. */
@@ -61,6 +65,9 @@ export class Node<Props = UniversalProps, Local = unknown> {
   readonly given: Record<string, unknown> = {}
   /** Re-runs the chain; set by the element that owns the node. */
   restyle: (() => void) | undefined
+  /** How often it has been measured in the layout pass `pass`. */
+  private measures = 0
+  private pass = 0
 
   constructor(world: World, type: NodeType, site: Site) {
     this.world = world
@@ -119,11 +126,21 @@ export class Node<Props = UniversalProps, Local = unknown> {
   }
 
   arrange(space: Space): Size {
-    this.world.work.measures++
+    this.countMeasure()
     // Content may be placed anew although the box stays as it is.
     if (this.component.paint || this.component.paintOver)
       for (const damage of this.world.damages) damage.touch(this.base, 'self')
     return this.component.layout(this.base, space)
+  }
+
+  private countMeasure(): void {
+    const { work, animator } = this.world
+    work.measures++
+    this.measures = this.pass === animator.passes ? this.measures + 1 : 1
+    this.pass = animator.passes
+    if (this.measures <= MAX_MEASURES_PER_PASS) return
+    const message = `This ${this.component.name} was measured more than ${MAX_MEASURES_PER_PASS} times in one layout, because each container around it measures its content twice. Give some of them a width and a height.`
+    throw pageError('too-deep', message, this.site())
   }
 
   moved(before: Rect | undefined): void {

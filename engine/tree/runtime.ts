@@ -1,6 +1,6 @@
 /** The engine's side of what compiled `.ets` code calls. */
 import type { Build, Param, Runtime } from '../../arkts/index.ts'
-import { pageError } from '../../core/index.ts'
+import { pageError, type SourceLocation } from '../../core/index.ts'
 import type { Chain } from '../attributes/chain.ts'
 import { inertNameOf } from '../kits/inert.ts'
 import type { World } from '../page/world.ts'
@@ -57,9 +57,16 @@ export function requireParent(site: Site): Element {
 
 /** The runtime for one module. `declare` hears of each struct in it. */
 export function runtimeFor(world: World, file: string, declare: (struct: Struct) => void): Runtime<Chain> {
+  /** By line and column: all that one statement builds shares its site. */
+  const sites: Site[][] = []
+  const siteAt =
+    (location: SourceLocation): Site =>
+    () =>
+      location
   const at = (line: number, column: number): Site => {
-    const location = { file, line, column }
-    return () => location
+    sites[line] ??= []
+    sites[line][column] ??= siteAt({ file, line, column })
+    return sites[line][column]
   }
   const missing = (site: Site, name: string, chain: (chain: Chain) => void = () => {}): void => {
     new NodeElement(requireParent(site), site, nodeTypeOf(name, true), chain)

@@ -118,7 +118,7 @@ export class Scheduler {
       afterwards?.()
     }
     const job = { serial: owner.serial, site: owner.site, disposed: false, update }
-    const observer = new Observer(() => this.schedule(job))
+    const observer = new Observer(() => this.schedule(job), true)
     observer.run(read)
     return () => {
       job.disposed = true

@@ -1,4 +1,4 @@
-import { describe, expect, test } from 'vitest'
+import { describe, expect, test, vi } from 'vitest'
 import { entry, nodeOf, openSource, rectOf, textsOf } from '../page/page.fixture.ts'
 
 /** A page with a button `go` that runs `action`, above `ui`. */
@@ -25,15 +25,51 @@ test('a change re-runs only the elements that read it, once', async () => {
   expect(textsOf(page)).toEqual(['a2', 'b0', 'still'])
 })
 
-test('one colour change among 10,000 nodes re-runs one element and measures none', async () => {
+test('one colour change among 10,000 nodes re-runs one element, and measures and shapes none', async () => {
+  const targets = [
+    'Row().width(30).height(30).backgroundColor(COLOR)',
+    "Text('W').fontSize(40).fontColor(COLOR)",
+    "Text() { Span('a')\nSpan('W').fontColor(COLOR) }.fontSize(40)",
+    "Text('W').fontSize(40).decoration({ type: TextDecorationType.Underline, color: COLOR })",
+    'Circle({ width: 30, height: 30 }).fill(COLOR)',
+    'Rect({ width: 30, height: 30 }).strokeWidth(4).stroke(COLOR)',
+    'Row().width(30).height(30).borderWidth(4).borderColor(COLOR)',
+    'Row().width(30).height(30).border({ width: 4, color: COLOR })',
+    "Button('W').fontSize(40).fontColor(COLOR)",
+    "Button('W').backgroundColor(COLOR)",
+    "TextInput({ text: 'W' }).fontSize(40).fontColor(COLOR)",
+  ]
   const page = await pageWith(
-    '@State color: Color = Color.Red; rows: number[] = Array.from({ length: 10000 }, (_, i) => i)',
-    'this.color = Color.Blue',
-    'Row().backgroundColor(this.color)\nForEach(this.rows, () => { Row().width(1).height(1) })',
+    `${targets.map((_, at) => `@State c${at}: string = '#FF0000'`).join('\n')}
+    turn: number = 0; rows: number[] = Array.from({ length: 10000 }, (_, i) => i)`,
+    "this['c' + this.turn++] = '#00FF00'",
+    `${targets.map((ui, at) => ui.replace('COLOR', `this.c${at}`)).join('\n')}
+    ForEach(this.rows, () => { Row().width(1).height(1) })`,
   )
-  const before = { ...page.world.work }
-  await page.click('#go')
-  expect(page.world.work).toEqual({ ...before, runs: before.runs + 1 })
+  let green = 0
+  for (const ui of targets) {
+    const before = { ...page.world.work }
+    await page.click('#go')
+    const { data } = await page.pixels()
+    expect(page.world.work, ui).toEqual({ ...before, runs: before.runs + 1 })
+    const greener = data.filter((red, at) => at % 4 === 0 && red === 0 && data[at + 1] === 255).length
+    expect(greener, ui).toBeGreaterThan(green)
+    green = greener
+  }
+})
+
+test('reversing an array that every item reads schedules each reader once', async () => {
+  const page = await pageWith(
+    '@State rows: number[] = Array.from({ length: 100 }, (_, i) => i)',
+    'this.rows.reverse()',
+    'ForEach(this.rows, (row: number) => { Text(`${this.rows.indexOf(row)}`) }, (row: number) => `${row}`)',
+  )
+  const schedule = vi.spyOn(page.world.scheduler, 'schedule')
+  for (const round of [1, 2]) {
+    await page.click('#go')
+    expect(schedule).toHaveBeenCalledTimes(101 * round)
+    expect(textsOf(page)).toEqual(Array.from({ length: 100 }, (_, at) => `${at}`))
+  }
 })
 
 describe('@State sees one level', () => {

@@ -38,10 +38,10 @@ export class ViewElement extends Element implements FieldHost {
   /** The custom component that it stands in. */
   private readonly owner: ViewElement | undefined
   private readonly struct: Struct
-  private readonly provided = new Map<string, Variable>()
+  private provided: Map<string, Variable> | undefined
   private readonly cleanUps: (() => void)[] = []
   /** The `@Reusable` components that have left this one, by struct and `reuseId`. */
-  private readonly spares = new Map<string, LifeCycle[]>()
+  private spares: Map<string, LifeCycle[]> | undefined
   private readonly spareKey: string | undefined
   private mounted = false
 
@@ -59,7 +59,7 @@ export class ViewElement extends Element implements FieldHost {
     this.owner = viewAround(parent)
     this.spareKey =
       decorators.Reusable || decorators.ReusableV2 ? `${struct.file} ${struct.name} ${reuseId}` : undefined
-    const spare = this.owner?.spares.get(this.spareKey ?? '')?.pop()
+    const spare = this.owner?.spares?.get(this.spareKey ?? '')?.pop()
     this.view = spare ?? (new struct.type() as LifeCycle)
     giveMembers(this.view, this.world, this.serial)
     this.appStorage = this.world.once(storagesOf).app
@@ -135,11 +135,14 @@ export class ViewElement extends Element implements FieldHost {
     const { owner, spareKey, view } = this
     if (this.mounted && spareKey !== undefined && owner && !owner.disposed) {
       view.aboutToRecycle?.()
-      owner.spares.set(spareKey, [...(owner.spares.get(spareKey) ?? []), view])
+      owner.spares ??= new Map()
+      const alike = owner.spares.get(spareKey) ?? []
+      alike.push(view)
+      owner.spares.set(spareKey, alike)
     } else if (this.mounted) view.aboutToDisappear?.()
     for (const cleanUp of this.cleanUps) cleanUp()
     super.dispose()
-    for (const spare of [...this.spares.values()].flat()) spare.aboutToDisappear?.()
+    for (const spare of [...(this.spares?.values() ?? [])].flat()) spare.aboutToDisappear?.()
   }
 
   readonly follow: Follow = (read, afterwards) => this.onDispose(this.world.scheduler.follow(this, read, afterwards))
@@ -149,11 +152,12 @@ export class ViewElement extends Element implements FieldHost {
   }
 
   provide(name: string, variable: Variable): void {
+    this.provided ??= new Map()
     this.provided.set(name, variable)
   }
 
   consume(name: string): Variable | undefined {
-    return this.owner?.provided.get(name) ?? this.owner?.consume(name)
+    return this.owner?.provided?.get(name) ?? this.owner?.consume(name)
   }
 
   fail(at: Described, code: string, message: string): never {
