@@ -20,9 +20,8 @@ const MIME_TYPES = new Map(
 
 export const CACHE_BYTES = 192 * 2 ** 20
 
-/** Roughly the memory that a picture holds. */
 export function weightOf({ picture }: Decoded): number {
-  return picture.vector ? 2 ** 17 : 1024 + picture.width * picture.height * 4
+  return picture.bytes
 }
 
 /** By a hash of the content, so no entry can go stale. */

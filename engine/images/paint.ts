@@ -38,9 +38,9 @@ const REPETITION = { X: 'repeat-x', Y: 'repeat-y', XY: 'repeat' } as const
 /** A filtered picture is made at the size at which it is shown, up to this many px a side. */
 const MAX_FILTERED_SIDE = 4096
 
-/** The latest filtered forms of each picture go when the picture does. */
-const filtered = new WeakMap<Picture, BoundedCache<string, Drawable>>()
-const FILTERED_BYTES = 8 * 2 ** 20
+const FILTERED_BYTES = 96 * 2 ** 20
+/** By the picture's id and all that is done to it. */
+const filtered = new BoundedCache<string, Drawable>(FILTERED_BYTES, ({ width, height }) => 1024 + width * height * 8)
 
 function setSampling(canvas: Canvas2D, { interpolation = 'Low' }: Sampling): void {
   canvas.imageSmoothingEnabled = interpolation !== 'None'
@@ -55,11 +55,7 @@ function drawableFor(canvas: Canvas2D, picture: Picture, to: Rect, sampling: Sam
   const [a, b, , d, e] = matrixOf(canvas)
   const side = (px: number): number => clamp(Math.round(px) || 1, 1, MAX_FILTERED_SIDE)
   const size = { width: side(to.width * Math.hypot(a, d)), height: side(to.height * Math.hypot(b, e)) }
-  const forms =
-    filtered.get(picture) ??
-    new BoundedCache(FILTERED_BYTES, ({ width, height }: Drawable) => 1024 + width * height * 8)
-  filtered.set(picture, forms)
-  return forms.get(JSON.stringify([size, colorFilter, fillColor, interpolation]), () => {
+  return filtered.get(JSON.stringify([picture.id, size, colorFilter, fillColor, interpolation]), () => {
     const scaled = rasterize(size, (layer) => {
       setSampling(layer, sampling)
       layer.drawImage(plain, 0, 0, size.width, size.height)

@@ -59,16 +59,22 @@ function toDrawable(root: Xml.Element): Drawable | undefined {
   return openImage(Buffer.from(new (xml().XMLSerializer)().serializeToString(root)))
 }
 
+/** An SVG holds its document and its drawings, which both grow with its text. */
+const BASE_BYTES = 2 ** 17
+const BYTES_PER_CHARACTER = 16
+
 class SvgPicture extends Picture {
   override readonly vector = true
   readonly width: number
   readonly height: number
+  readonly bytes: number
   readonly #root: Xml.Element
   readonly #plain: Drawable
   readonly #filled = new BoundedCache<Argb, Drawable>(8)
 
-  constructor(root: Xml.Element, { width, height }: Size, plain: Drawable) {
+  constructor(root: Xml.Element, { width, height }: Size, plain: Drawable, characters: number) {
     super()
+    this.bytes = BASE_BYTES + characters * BYTES_PER_CHARACTER
     this.width = width
     this.height = height
     this.#root = root
@@ -101,5 +107,5 @@ export function openSvg(text: string): Decoded | undefined {
   const omissions = [...inlineStyles(root), ...removeOutsiders(root)]
   keepFirstIds(root)
   const plain = toDrawable(root)
-  return plain && { picture: new SvgPicture(root, size, plain), mimeType: 'image/svg+xml', omissions }
+  return plain && { picture: new SvgPicture(root, size, plain, text.length), mimeType: 'image/svg+xml', omissions }
 }

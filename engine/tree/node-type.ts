@@ -1,5 +1,5 @@
 import type { Vocabulary } from '../../arkts/index.ts'
-import { catalog } from '../../core/index.ts'
+import { BoundedCache, catalog } from '../../core/index.ts'
 import { type ChainClass, chainClassFor, chainMethods } from '../attributes/chain.ts'
 import type { Declaration, Declarations } from '../attributes/declare.ts'
 import { universalAttributes } from '../attributes/universal.ts'
@@ -18,28 +18,36 @@ export interface NodeType {
   readonly Chain: ChainClass
 }
 
-const types = new Map<string, NodeType>()
+/** ArkUI has only so many components. */
+const builtIn = new Map<string, NodeType>()
+const ofMissingModules = new BoundedCache<string, NodeType>(256)
 
 /** `imported` is for a component of a missing module, whose name may also be that of a built-in one. */
 export function nodeTypeOf(name: string, imported = false): NodeType {
-  const key = imported ? `import ${name}` : name
-  let type = types.get(key)
+  if (imported) return ofMissingModules.get(name, () => makeType(name, undefined))
+  let type = builtIn.get(name)
   if (!type) {
-    const known = imported ? undefined : components.find((component) => component.name === name)
-    const component = known ?? placeholderFor(name)
-    const declarations: [string, Declaration][] = Object.entries({ ...universalAttributes, ...component.attributes })
-    type = {
-      component,
-      missing: !known,
-      declarations: new Map(declarations),
-      initialProps: Object.fromEntries(
-        declarations.flatMap(([prop, slot]) => ('initial' in slot ? [[prop, slot.initial]] : [])),
-      ),
-      Chain: chainClassFor(name, [...vocabulary.universalAttributes, ...(vocabulary.components.get(name) ?? [])]),
-    }
-    types.set(key, type)
+    type = makeType(
+      name,
+      components.find((component) => component.name === name),
+    )
+    builtIn.set(name, type)
   }
   return type
+}
+
+function makeType(name: string, known: Component | undefined): NodeType {
+  const component = known ?? placeholderFor(name)
+  const declarations: [string, Declaration][] = Object.entries({ ...universalAttributes, ...component.attributes })
+  return {
+    component,
+    missing: !known,
+    declarations: new Map(declarations),
+    initialProps: Object.fromEntries(
+      declarations.flatMap(([prop, slot]) => ('initial' in slot ? [[prop, slot.initial]] : [])),
+    ),
+    Chain: chainClassFor(name, [...vocabulary.universalAttributes, ...(vocabulary.components.get(name) ?? [])]),
+  }
 }
 
 function methodsOf(declarations: Declarations = {}): string[] {

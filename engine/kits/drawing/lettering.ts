@@ -73,9 +73,8 @@ const cacheOf = (): BoundedCache<string, Lettering> =>
 
 /** A label that is drawn on every frame is shaped once. */
 export function letter(world: World, text: string, style: RunStyle, direction: TextDirection = 'ltr'): Lettering {
-  // A family that is registered later gives another key.
-  const known = style.families.map((name) => world.fonts.has(name))
-  return world.once(cacheOf).get(JSON.stringify([text, style, known, direction]), () => {
+  // A font that is registered later gives another key.
+  return world.once(cacheOf).get(JSON.stringify([text, style, world.fonts.revision, direction]), () => {
     const paragraphStyle = () => ({ direction, align: 'left', wordBreak: 'normal' }) as const
     const prepared = prepareText({ text, runs: [{ end: text.length, style }], paragraphStyle }, world.fonts)
     const [missing] = prepared.missing
