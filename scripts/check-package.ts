@@ -41,6 +41,9 @@ import { open } from 'arkshot'
 const page = await open('Page.ets', { size: { width: 120, height: 80 }, density: 1, strict: true })
 writeFileSync('library.png', await page.png())
 await page.close()`,
+  'goldens.mjs': `
+import { defineConfig } from 'arkshot'
+export default defineConfig({})`,
   'program.ts': `
 import { Column, open, type Page, Text } from 'arkshot'
 export const scene = () => Column(Text('Hello').fontSize(20)).width('100%')
@@ -107,6 +110,26 @@ function checkCommand(folder: string): void {
   assert.equal(barWidth(screen), 100)
 }
 
+/** Every entry that the earlier runs cached is damaged in the middle, which V8 would not notice in its code. */
+function checkDamagedCache(folder: string): void {
+  const entries = readdirSync(env.ARKSHOT_CACHE_DIR as string, { recursive: true, withFileTypes: true })
+  const files = entries.filter((entry) => entry.isFile()).map((entry) => join(entry.parentPath, entry.name))
+  assert.ok(files.length > 0, 'the runs have filled the cache')
+  for (const file of files) {
+    const bytes = readFileSync(file)
+    writeFileSync(file, bytes.fill(0x55, bytes.length >> 1, (bytes.length * 3) >> 2))
+  }
+  checkCommand(folder)
+}
+
+/** The workers are processes of their own, and the configuration is imported from within the bundle. */
+function checkGoldens(folder: string): void {
+  const test = [join(folder, 'node_modules/.bin/arkshot'), 'test', 'Page.ets', '--config', 'goldens.mjs'] as const
+  run(folder, test, 1)
+  run(folder, [...test, '--update'])
+  run(folder, test)
+}
+
 function checkLibrary(folder: string): void {
   run(folder, [process.execPath, 'library.mjs'])
   checkStill(join(folder, 'library.png'))
@@ -119,7 +142,8 @@ function checkMatcher(folder: string): void {
   assert.ok(!existsSync(golden), 'only an update writes a golden')
   run(folder, [...vitest, '-u'])
   checkStill(golden)
-  run(folder, vitest)
+  run(folder, [...vitest, '--reporter=default', '--reporter=arkshot/vitest/reporter'])
+  run(folder, [...vitest, '--pool=vmForks'])
 }
 
 function checkTypes(folder: string): void {
@@ -145,6 +169,8 @@ function check(source: string, folder: string): void {
   run(folder, [...install, source])
   checkCommand(folder)
   checkLibrary(folder)
+  checkDamagedCache(folder)
+  checkGoldens(folder)
   run(folder, [...install, 'vitest@4', ...Object.entries(COMPILERS).map(([name, version]) => `${name}@npm:${version}`)])
   checkMatcher(folder)
   checkTypes(folder)
