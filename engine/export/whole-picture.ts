@@ -1,11 +1,14 @@
-import { type Bitmap, EMPTY_RECT, intersection, isEmpty, type Rect, sameRect, union } from '../../core/index.ts'
+import {
+  type Bitmap,
+  EMPTY_RECT,
+  intersection,
+  isEmpty,
+  type Rect,
+  sameRect,
+  union,
+  wordsOf,
+} from '../../core/index.ts'
 import type { Frame } from './sink.ts'
-
-/** Each pixel as one 0xAABBGGRR. It shares the bitmap's memory where that is aligned. */
-export function wordsOf({ width, height, data }: Bitmap): Int32Array {
-  const aligned = data.byteOffset % 4 === 0 ? data : new Uint8Array(data)
-  return new Int32Array(aligned.buffer, aligned.byteOffset, width * height)
-}
 
 /** The picture that the frames so far add up to. It is empty until the first, which sets its size. */
 export class WholePicture implements Bitmap {
@@ -17,7 +20,7 @@ export class WholePicture implements Bitmap {
   changeBy(frame: Frame): Rect {
     const rect = this.rectOf(frame)
     if (isEmpty(this) || isEmpty(rect)) return rect
-    const [own, given] = [wordsOf(this), wordsOf(frame.pixels)]
+    const [own, given] = [wordsOf(this.data), wordsOf(frame.pixels.data)]
     const { width } = rect
     let changed = EMPTY_RECT
     for (let row = 0; row < rect.height; row++) {

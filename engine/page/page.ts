@@ -1,9 +1,16 @@
-import { type Bitmap, type Diagnostic, type Point, pageError, UsageError } from '../../core/index.ts'
-import type { FrameSink } from '../export/index.ts'
+import {
+  type Banded,
+  type Bitmap,
+  bitmapOf,
+  type Diagnostic,
+  type Point,
+  pageError,
+  UsageError,
+} from '../../core/index.ts'
+import { encodePng, type FrameSink } from '../export/index.ts'
 import { LONG_PRESS_MS } from '../input/gestures/index.ts'
 import { keyNamed, pressKey } from '../input/keyboard.ts'
 import { aimAt, type Target } from '../input/target.ts'
-import type { Surface } from '../paint/index.ts'
 import {
   type CaptureOptions,
   checkCaptureOptions,
@@ -177,15 +184,15 @@ export class OpenPage implements Page {
   }
 
   png(options: CaptureOptions = {}): Promise<Buffer> {
-    return this.look(options, (surface) => surface.png())
+    return this.look(options, encodePng)
   }
 
   pixels(options: CaptureOptions = {}): Promise<Bitmap> {
-    return this.look(options, (surface) => surface.pixels())
+    return this.look(options, bitmapOf)
   }
 
   /** A scene's state can be written from outside any step, so the tree is brought up to date first. */
-  private look<T>(options: CaptureOptions, read: (surface: Surface) => T): Promise<T> {
+  look<T>(options: CaptureOptions, read: (picture: Banded) => T): Promise<T> {
     return this.act(() => {
       checkCaptureOptions(options)
       const { crop, showTouches = false } = options

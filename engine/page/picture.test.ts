@@ -1,5 +1,7 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
+import { bitmapOf } from '../../core/index.ts'
+import { areaOf } from '../paint/backend/sheet.ts'
 import { entry, openSource, show } from './page.fixture.ts'
 import { Repainter, withPicture } from './picture.ts'
 
@@ -103,12 +105,13 @@ test('a frame painted from damage equals a full repaint', async () => {
       })
       const options = { showTouches: true }
       const repainter = new Repainter(page.world, options)
-      const frame = repainter.next().pixels
+      const first = repainter.next().pixels
+      const frame = { ...first, data: Buffer.from(first.data) }
       for (const each of steps) {
         await page.do(each)
         const patch = repainter.next()
         if (patch) paste(frame, patch)
-        const full = withPicture(page.world, (surface) => surface.pixels(), options)
+        const full = withPicture(page.world, bitmapOf, options)
         expect(Buffer.compare(frame.data, full.data), `after ${each}`).toBe(0)
       }
       repainter.dispose()
@@ -136,6 +139,6 @@ test('an area equals that part of the whole', async () => {
     background: 'transparent',
   })
   const area = { x: 3, y: 5, width: 40, height: 20 }
-  const whole = withPicture(page.world, (surface) => surface.pixels(area))
-  expect(Buffer.compare(withPicture(page.world, (surface) => surface.pixels(), { area }).data, whole.data)).toBe(0)
+  const whole = areaOf(withPicture(page.world, bitmapOf), area)
+  expect(Buffer.compare(withPicture(page.world, bitmapOf, { area }).data, whole.data)).toBe(0)
 })

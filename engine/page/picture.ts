@@ -1,13 +1,16 @@
 /** Pictures of a world. Parts are always painted in the window's own coordinates, so they equal the whole, pixel for pixel. */
 import {
   alphaOf,
+  type Banded,
   type Bitmap,
+  bitmapOf,
+  borrowWords,
   cssColor,
   EMPTY_RECT,
   intersection,
   isEmpty,
   type Rect,
-  sameRect,
+  returnWords,
   sameValue,
   union,
 } from '../../core/index.ts'
@@ -21,7 +24,7 @@ export interface PictureOptions {
   readonly showTouches?: boolean | undefined
 }
 
-/** The pixels of a changed region, and where they go in the picture. */
+/** The pixels of a changed region, and where they go in the picture. The next patch reuses their memory. */
 export interface Patch {
   readonly x: number
   readonly y: number
@@ -32,6 +35,10 @@ export interface Patch {
 const FRAMES_PER_SURFACE = 32
 
 const windowOf = (world: World): Rect => ({ x: 0, y: 0, ...world.options.sizePx })
+
+function surfaceFor({ options: { sizePx, background } }: World): Surface {
+  return new Surface(sizePx.width, sizePx.height, alphaOf(background) === 255)
+}
 
 function paintRegion(
   { canvas }: Surface,
@@ -50,31 +57,20 @@ function paintRegion(
   if (mark) paintTouchMark(canvas, world, mark)
 }
 
-function withSurface<T>({ width, height }: Rect, use: (surface: Surface) => T): T {
-  const surface = new Surface(width, height)
-  try {
-    return use(surface)
-  } finally {
-    surface.dispose()
-  }
-}
-
-/** Paints the world afresh and hands the picture to `read`. */
+/** Paints the world afresh and lends the picture to `read`. */
 export function withPicture<T>(
   world: World,
-  read: (surface: Surface) => T,
+  read: (picture: Banded) => T,
   { area, showTouches }: PictureOptions = {},
 ): T {
   const window = windowOf(world)
-  return withSurface(window, (whole) => {
-    paintRegion(whole, world, window, new Extents(), showTouches ? touchMarkOf(world) : undefined)
-    if (!area || sameRect(area, window)) return read(whole)
-    return withSurface(area, (part) => {
-      part.canvas.imageSmoothingEnabled = false
-      part.canvas.drawImage(whole.canvas, -area.x, -area.y)
-      return read(part)
-    })
-  })
+  const surface = surfaceFor(world)
+  try {
+    paintRegion(surface, world, window, new Extents(), showTouches ? touchMarkOf(world) : undefined)
+    return read(surface.banded(area))
+  } finally {
+    surface.dispose()
+  }
 }
 
 /** Follows a world from frame to frame, and paints and reads only what has changed. */
@@ -84,6 +80,7 @@ export class Repainter {
   private readonly showTouches: boolean
   private readonly damage = new Damage()
   private surface: Surface | undefined
+  private memory: Int32Array | undefined
   private frames = 0
   private revision = -1
   private mark: TouchMark | undefined
@@ -112,17 +109,18 @@ export class Repainter {
     const region = this.damage.collect(world.root.node, extents, window, also)
     const wanted = intersection(region, area)
     if (isEmpty(wanted)) return undefined
-    if (this.frames++ % FRAMES_PER_SURFACE === 0 || sameRect(region, window)) this.dropSurface()
-    this.surface ??= new Surface(window.width, window.height)
+    if (this.frames++ % FRAMES_PER_SURFACE === 0) this.dropSurface()
+    this.surface ??= surfaceFor(world)
     paintRegion(this.surface, world, region, extents, mark)
-    const pixels = this.surface.pixels(wanted)
-    // Reading a whole surface replays all its commands, so they are not kept for the next frame.
-    if (sameRect(wanted, window)) this.dropSurface()
+    this.memory ??= borrowWords(area.width * area.height)
+    const pixels = bitmapOf(this.surface.banded(wanted), this.memory.buffer)
     return { x: wanted.x - area.x, y: wanted.y - area.y, pixels }
   }
 
   dispose(): void {
     this.world.damages.delete(this.damage)
+    if (this.memory) returnWords(this.memory)
+    this.memory = undefined
     this.dropSurface()
   }
 

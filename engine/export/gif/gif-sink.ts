@@ -59,11 +59,18 @@ export class GifSink implements FrameSink {
       this.flush(recording, delayCs, erase ? recording.screen.bounds : EMPTY_RECT)
       this.output.write(TRAILER)
       this.output.commit()
+      this.end()
     })
   }
 
   abort(): void {
     this.output.discard()
+    this.end()
+  }
+
+  private end(): void {
+    this.recording?.screen.dispose()
+    this.recording = undefined
   }
 
   private begin(patch: Patch, startMs: number): Recording {
@@ -71,7 +78,7 @@ export class GifSink implements FrameSink {
     if (isEmpty(patch) || Math.max(width, height) > MAX_FIELD) {
       throw new UsageError(`A GIF is 1 to ${MAX_FIELD} pixels each way, and this picture is ${width}x${height}.`)
     }
-    const screen = new Screen(patch)
+    const screen = new Screen(patch, this.options.transparent === false)
     if (!sameRect(patch, screen.bounds)) throw new RangeError('The first frame must be the whole picture.')
     screen.apply(patch, patch)
     this.output.write(fileHeader(patch, this.options.loop ?? 0))

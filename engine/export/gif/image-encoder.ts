@@ -3,7 +3,7 @@ import { imageHeader } from './blocks.ts'
 import { ColorMapper, indexAt, isSolid } from './color-mapper.ts'
 import { LzwEncoder } from './lzw.ts'
 import { PaletteChooser } from './palette.ts'
-import { Runs, SKIPPED } from './runs.ts'
+import { PLAIN, Runs, SKIPPED } from './runs.ts'
 import type { Screen } from './screen.ts'
 
 const MAX_COLORS = 256
@@ -30,7 +30,7 @@ export class ImageEncoder {
     this.transparentBackground ||= erase
     this.survey(rect)
     // Some decoders erase to an opaque colour unless the image has a transparent index.
-    const transparent = this.transparentBackground || this.runs.has[SKIPPED] === true
+    const transparent = this.transparentBackground || this.runs.skips
     const colors = this.chooser.choose(MAX_COLORS - Number(transparent), this.transparentBackground)
     const bitsPerIndex = Math.max(1, Math.ceil(Math.log2(colors.length + Number(transparent))))
     const transparentIndex = transparent ? colors.length : undefined
@@ -42,7 +42,7 @@ export class ImageEncoder {
   private survey(rect: Rect): void {
     const { screen, runs, chooser } = this
     screen.collect(rect, runs)
-    if (chooser.survey(runs) !== MAX_COLORS || !runs.has[SKIPPED] || this.transparentBackground) return
+    if (chooser.survey(runs) !== MAX_COLORS || !runs.skips || this.transparentBackground) return
     // Only the transparent index keeps the colours from fitting, and drawing the unchanged pixels too does without it.
     screen.collect(rect, runs, rect)
     if (chooser.survey(runs) === MAX_COLORS) return
@@ -50,21 +50,11 @@ export class ImageEncoder {
     chooser.survey(runs)
   }
 
-  /**
-   * The index that draws unchanged pixels again, if they are of one colour that the palette has. Where a page scrolls,
-   * holes in the shape of the frame before would break up the runs and repeats that compression lives on.
-   */
-  private indexForUnchanged(from: number, length: number, indexes: Map<number, number>): number | undefined {
-    const color = this.screen.soleColor(from, length)
-    return color === undefined ? undefined : indexes.get(color)
-  }
-
   private compress(rect: Rect, colors: readonly number[], bitsPerIndex: number): Uint8Array {
     const { lzw, mapper } = this
     const { count, values, lengths } = this.runs
     const { shown, bounds } = this.screen
     mapper.use(colors)
-    const indexes = new Map(colors.map((color, index) => [color, index]))
     lzw.start(bitsPerIndex)
     let { x, y } = rect
     for (let run = 0; run < count; run++) {
@@ -72,8 +62,10 @@ export class ImageEncoder {
       const length = lengths[run] as number
       const row = y * bounds.width
       const end = x + length
-      if (value >> 24 === SKIPPED) {
-        lzw.push(this.indexForUnchanged(row + x, length, indexes) ?? colors.length, length)
+      if (value >> 24 === SKIPPED) lzw.push(colors.length, length)
+      else if (value >> 24 === PLAIN) {
+        const index = mapper.mixFor(value & 0xffffff) & 0xff
+        lzw.push(colors[index] === (value & 0xffffff) ? index : colors.length, length)
       } else {
         const mix = mapper.mixFor(value & 0xffffff)
         if (isSolid(mix)) {

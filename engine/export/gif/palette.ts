@@ -1,6 +1,6 @@
 import { Histogram, type WeightedColor } from './histogram.ts'
 import { quantize } from './quantize.ts'
-import { FLAT, RESTORED, type Runs, SKIPPED } from './runs.ts'
+import { FLAT, PLAIN, RESTORED, type Runs } from './runs.ts'
 
 /** Flat colours may take this share of a computed palette. */
 const FLAT_SHARE = 0.5
@@ -27,7 +27,7 @@ export class PaletteChooser {
     for (const histogram of [this.all, this.flat, this.restored]) histogram.clear()
     for (let run = 0; run < count; run++) {
       const kind = (values[run] as number) >> 24
-      if (kind === SKIPPED) continue
+      if (kind <= PLAIN) continue
       const color = (values[run] as number) & 0xffffff
       const length = lengths[run] as number
       this.all.add(color, length)

@@ -1,10 +1,22 @@
-import { EMPTY_RECT, intersection, isEmpty, type Rect, type Size, union } from '../../../core/index.ts'
+import {
+  borrowWords,
+  EMPTY_RECT,
+  intersection,
+  isEmpty,
+  type Rect,
+  returnWords,
+  type Size,
+  union,
+  wordsOf,
+} from '../../../core/index.ts'
 import type { Frame } from '../sink.ts'
-import { wordsOf } from '../whole-picture.ts'
-import { CHANGED, FLAT, RESTORED, type Runs, SKIPPED } from './runs.ts'
+import { CHANGED, FLAT, PLAIN, RESTORED, type Runs, SKIPPED } from './runs.ts'
 
 /** How far a colour must reach, across and down, to count as an area. */
 const FLAT_REACH = 3
+
+/** Of a 0xAABBGGRR, those that a GIF can show. */
+const VISIBLE_BITS = 0x80ffffff | 0
 
 /** A frame with each pixel as one 0xAABBGGRR, which is negative when it is at least half opaque. */
 export interface Patch extends Rect {
@@ -19,7 +31,7 @@ export interface Change {
 }
 
 export function patchOf({ x, y, pixels }: Frame): Patch {
-  return { x, y, width: pixels.width, height: pixels.height, pixels: wordsOf(pixels) }
+  return { x, y, width: pixels.width, height: pixels.height, pixels: wordsOf(pixels.data) }
 }
 
 /** A pixel as a GIF can show it: opaque, or 0. */
@@ -44,14 +56,21 @@ export class Screen {
   private readonly written: Int32Array
   /** The picture that the next image is to show. */
   private readonly wanted: Int32Array
+  /** Every pixel is known to be opaque, so none can vanish. */
+  private readonly opaque: boolean
   private changed: Rect
   private erased = EMPTY_RECT
 
-  constructor({ width, height }: Size) {
+  constructor({ width, height }: Size, opaque: boolean) {
     this.bounds = this.changed = { x: 0, y: 0, width, height }
-    this.shown = new Int32Array(width * height)
-    this.written = new Int32Array(width * height)
-    this.wanted = new Int32Array(width * height)
+    this.opaque = opaque
+    this.shown = borrowWords(width * height)
+    this.written = borrowWords(width * height)
+    this.wanted = borrowWords(width * height)
+  }
+
+  dispose(): void {
+    for (const words of [this.shown, this.written, this.wanted]) returnWords(words)
   }
 
   /** What the next image must cover. */
@@ -61,6 +80,7 @@ export class Screen {
 
   hasTransparency(): boolean {
     const { wanted } = this
+    if (this.opaque) return false
     for (let at = 0; at < wanted.length; at++) if ((wanted[at] as number) >= 0) return true
     return false
   }
@@ -79,10 +99,13 @@ export class Screen {
       if (patchBytes.compare(wantedBytes, to * 4, (to + width) * 4, from * 4, (from + width) * 4) === 0) continue
       let left = 0
       let right = width - 1
+      while (left < width && pixels[from + left] === wanted[to + left]) left++
       while (left < width && looksSame(pixels[from + left] as number, wanted[to + left] as number)) left++
       if (left === width) continue
+      while (pixels[from + right] === wanted[to + right]) right--
       while (looksSame(pixels[from + right] as number, wanted[to + right] as number)) right--
       changed = union(changed, { x: patch.x + left, y, width: right - left + 1, height: 1 })
+      if (this.opaque) continue
       let first = -1
       let last = -1
       for (let x = left; x <= right; x++) {
@@ -117,16 +140,6 @@ export class Screen {
     }
   }
 
-  /** The colour on screen of a stretch of unchanged pixels, if they are opaque and all alike. */
-  soleColor(from: number, length: number): number | undefined {
-    const { wanted, shown } = this
-    const color = shown[from]
-    for (let at = from; at < from + length; at++) {
-      if (shown[at] !== color || (wanted[at] as number) >= 0) return undefined
-    }
-    return color
-  }
-
   /** Notes that the image for `rect` is in the file. */
   markWritten(rect: Rect, erase: boolean): void {
     const { changed } = this
@@ -139,18 +152,27 @@ export class Screen {
   }
 
   private collectChanges(from: number, end: number, runs: Runs): void {
-    const { wanted, written } = this
+    const { wanted, written, shown } = this
     let at = from
     while (at < end) {
       const start = at
-      while (at < end && (wanted[at] === written[at] || looksSame(wanted[at] as number, written[at] as number))) at++
-      if (at > start) {
-        runs.add(SKIPPED, 0, at - start)
+      const color = wanted[at] as number
+      if (color < 0 && ((color ^ (written[at] as number)) & VISIBLE_BITS) !== 0) {
+        at++
+        while (at < end && wanted[at] === color && ((color ^ (written[at] as number)) & VISIBLE_BITS) !== 0) at++
+        runs.add(this.isFlat(start, at - start) ? FLAT : CHANGED, color, at - start)
         continue
       }
-      const color = wanted[at++] as number
-      while (at < end && wanted[at] === color && !looksSame(color, written[at] as number)) at++
-      runs.add(this.isFlat(start, at - start) ? FLAT : CHANGED, color, at - start)
+      // A pixel that turns transparent has been erased, and is not looked at here.
+      const old = shown[at] as number
+      while (at < end && wanted[at] === color && written[at] === color && shown[at] === old) at++
+      const plain = at
+      while (
+        at < end &&
+        ((wanted[at] as number) >= 0 || (((wanted[at] as number) ^ (written[at] as number)) & VISIBLE_BITS) === 0)
+      )
+        at++
+      runs.add(at === plain && color < 0 ? PLAIN : SKIPPED, old, at - start)
     }
   }
 

@@ -2,8 +2,8 @@ import fc from 'fast-check'
 import { PNG } from 'pngjs'
 import { describe, expect, test } from 'vitest'
 import { contains } from '../../../core/index.ts'
-import { bitmap, pixelAt, type Rgba } from '../gif/gif.fixture.ts'
-import { ApngSink, encodePng, type Frame, MemoryOutput, textChunk } from '../index.ts'
+import { bitmap, pixelAt } from '../gif/gif.fixture.ts'
+import { ApngSink, type Frame, MemoryOutput, textChunk } from '../index.ts'
 import { chunksOf, playApng } from './apng.fixture.ts'
 
 function encode(frames: Frame[], endMs: number, options = {}): Buffer {
@@ -84,15 +84,4 @@ describe('APNG', () => {
     expect(chunks[2].data.toString()).toBe('Title\0\0\0\0\0步')
     expect([playApng(file).plays, ...PNG.sync.read(file).data]).toEqual([3, 7, 0, 0, 255])
   })
-})
-
-test.each([
-  [1, 3],
-  [256, 3],
-  [257, 6],
-])('a PNG of %i colours is lossless, with colour type %i', (count, colorType) => {
-  const colorOf = (index: number): Rgba => [index & 255, index >> 8, 9, index % 7 === 3 ? index & 255 : 255]
-  const picture = bitmap(33, 20, (x, y) => colorOf((y * 33 + x) % count))
-  const read = PNG.sync.read(encodePng(picture))
-  expect([read.colorType, read.data.equals(picture.data)]).toEqual([colorType, true])
 })

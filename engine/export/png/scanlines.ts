@@ -1,6 +1,5 @@
 import { deflateSync } from 'node:zlib'
-import type { Bitmap, Rect } from '../../../core/index.ts'
-import { wordsOf } from '../whole-picture.ts'
+import { type Bitmap, type Rect, wordsOf } from '../../../core/index.ts'
 
 const SUB = 1
 const UP = 2
@@ -25,7 +24,7 @@ export class ScanlineEncoder {
     const stride = 1 + width * 4
     if (this.scanlines.length < stride * height) this.scanlines = new Uint8Array(stride * height)
     const { scanlines } = this
-    const words = wordsOf(bitmap)
+    const words = wordsOf(bitmap.data)
     const line = new Int32Array(width)
     const lineBytes = new Uint8Array(line.buffer)
     for (let row = 0; row < height; row++) {

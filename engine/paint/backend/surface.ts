@@ -1,10 +1,29 @@
+import { MessageChannel, type MessagePort } from 'node:worker_threads'
 import { Canvas, type CanvasRenderingContext2D } from 'skia-canvas'
-import type { Bitmap, Rect } from '../../../core/index.ts'
+import { type Banded, type Bitmap, bitmapOf, type Rect } from '../../../core/index.ts'
 
 export type Canvas2D = CanvasRenderingContext2D
 
-/** zlib effort, from 0 to 1. PNG is lossless at any value; this one takes half the default's time for a fifth more bytes. */
-const PNG_EFFORT = 0.5
+// skia-canvas would hand its free memory back after each idle moment, and mapping it again takes longer than a frame.
+process.env.SKIA_CANVAS_TRIM ??= 'off'
+
+/** Small enough for the allocator to hand out the same memory again, and for that to stay in the CPU's cache. */
+const BAND_BYTES = 1 << 18
+
+const TRANSLUCENT = { colorSpace: 'srgb', colorType: 'rgba' } as const
+/** The same four bytes, with the last set to 255. */
+const OPAQUE = { colorSpace: 'srgb', colorType: 'rgb' } as const
+
+let closedPort: MessagePort | undefined
+
+/** Frees a buffer now, not when it is collected. A transfer to a closed port is the only way to in Node.js 20. */
+function release(buffer: ArrayBufferLike): void {
+  if (!closedPort) {
+    closedPort = new MessageChannel().port1
+    closedPort.close()
+  }
+  closedPort.postMessage(undefined, [buffer as ArrayBuffer])
+}
 
 /** A transparent picture of whole pixels, rasterised on the CPU so that it is the same on every machine. */
 export class Surface {
@@ -12,25 +31,36 @@ export class Surface {
   readonly height: number
   readonly canvas: Canvas2D
   private readonly store: Canvas
+  private readonly format: typeof OPAQUE | typeof TRANSLUCENT
 
-  constructor(width: number, height: number) {
+  /** With `opaque`, the painter promises to cover all that is read, which is then read faster. */
+  constructor(width: number, height: number, opaque = false) {
+    this.format = opaque ? OPAQUE : TRANSLUCENT
     this.width = width
     this.height = height
     this.store = new Canvas(width, height, { gpu: false })
     this.canvas = this.store.getContext('2d')
   }
 
-  /** All of them, or those of `area`, which lies on whole pixels. */
-  pixels(area?: Rect): Bitmap {
-    if (area && (area.width < this.width || area.height < this.height)) {
-      const { data } = this.canvas.getImageData(area.x, area.y, area.width, area.height)
-      return { width: area.width, height: area.height, data: new Uint8Array(data.buffer, data.byteOffset, data.length) }
+  /** The whole surface, or `area` of it, which lies on whole pixels. */
+  banded({ x, y, width, height }: Rect = { x: 0, y: 0, width: this.width, height: this.height }): Banded {
+    const { canvas, format } = this
+    const rows = Math.ceil(BAND_BYTES / (4 * width))
+    function* bands(): Generator<Uint8Array> {
+      for (let top = 0; top < height; top += rows) {
+        const { data } = canvas.getImageData(x, y + top, width, Math.min(rows, height - top), format)
+        yield new Uint8Array(data.buffer, data.byteOffset, data.length)
+        release(data.buffer)
+      }
     }
-    return { width: this.width, height: this.height, data: this.store.toBufferSync('raw') }
+    return { width, height, bands }
   }
 
-  png(): Buffer {
-    return this.store.toBufferSync('png', { quality: PNG_EFFORT })
+  pixels(area: Rect = { x: 0, y: 0, width: this.width, height: this.height }): Bitmap {
+    const { x, y, width, height } = area
+    if (width * height * 4 > BAND_BYTES) return bitmapOf(this.banded(area))
+    const { data } = this.canvas.getImageData(x, y, width, height, this.format)
+    return { width, height, data: new Uint8Array(data.buffer, data.byteOffset, data.length) }
   }
 
   /** Frees the native memory at once. The surface cannot be used afterwards. */
