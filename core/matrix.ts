@@ -15,6 +15,7 @@ export function scaling(x: number, y: number): Matrix {
 
 /** The map that applies `inner` first and `outer` second. */
 export function multiply(outer: Matrix, inner: Matrix): Matrix {
+  if (isShift(outer) && isShift(inner)) return translation(inner[2] + outer[2], inner[5] + outer[5])
   const [a, b, c, d, e, f, g, h, i] = outer
   const [j, k, l, m, n, o, p, q, r] = inner
   // biome-ignore format: one row a line
@@ -50,6 +51,11 @@ export function isAffine(matrix: Matrix): boolean {
   return matrix[6] === 0 && matrix[7] === 0 && matrix[8] === 1
 }
 
+/** Whether it only moves the plane, as most do. */
+export function isShift(matrix: Matrix): boolean {
+  return matrix[0] === 1 && matrix[1] === 0 && matrix[3] === 0 && matrix[4] === 1 && isAffine(matrix)
+}
+
 /** False for a point that perspective puts behind the viewer, where `mapPoint` has no meaning. */
 export function isInFront(matrix: Matrix, { x, y }: Point): boolean {
   return matrix[6] * x + matrix[7] * y + matrix[8] > 0
@@ -68,6 +74,11 @@ export const EVERYWHERE: Rect = { x: -1e9, y: -1e9, width: 2e9, height: 2e9 }
 export function mapRect(matrix: Matrix, rect: Rect): Rect {
   if (isEmpty(rect)) return EMPTY_RECT
   const { x, y, width, height } = rect
+  if (isShift(matrix)) {
+    const left = x + matrix[2]
+    const top = y + matrix[5]
+    return { x: left, y: top, width: x + width + matrix[2] - left, height: y + height + matrix[5] - top }
+  }
   const corners = [rect, { x: x + width, y }, { x, y: y + height }, { x: x + width, y: y + height }]
   if (!corners.every((corner) => isInFront(matrix, corner))) return EVERYWHERE
   const images = corners.map((corner) => mapPoint(matrix, corner))

@@ -1,4 +1,4 @@
-import { invert, type Matrix, mapRect, type Rect, union } from '../../core/index.ts'
+import { invert, isShift, type Matrix, mapRect, type Rect, union } from '../../core/index.ts'
 import type { Look } from '../components/define.ts'
 import type { Node } from '../tree/node.ts'
 import { borderBox, boxBounds } from './box.ts'
@@ -50,7 +50,8 @@ export class Extents {
     const unmasked = props.maskShape ? (mask ? transmittance(props.maskShape.fill) : 0) : 1
     const opacity = Math.min(1, look?.opacity ?? props.opacity) * posedOpacity(node) * unmasked
     const placement = placementOf(node)
-    if (!(opacity > 0) || !invert(placement)) return undefined
+    if (!(opacity > 0) || !(isShift(placement) ? Number.isFinite(placement[2] + placement[5]) : invert(placement)))
+      return undefined
     const clip = clipOutlineOf(node)
     let ownBounds = boxBounds(node)
     if (clip) ownBounds = union(ownBounds, union(clip.bounds, shadowBounds(props.shadow, clip.bounds)))

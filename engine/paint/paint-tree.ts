@@ -4,12 +4,14 @@ import {
   EVERYWHERE,
   inflate,
   intersection,
-  isAffine,
   isEmpty,
+  isShift,
   type Matrix,
   mapRect,
   multiply,
   type Rect,
+  roundOut,
+  sameRect,
 } from '../../core/index.ts'
 import type { Node } from '../tree/node.ts'
 import { type Canvas2D, concat, matrixOf, paintLayer, visibleRect } from './backend/index.ts'
@@ -20,7 +22,7 @@ import { type Extent, Extents, SMOOTHING_PX } from './extent.ts'
 import { hasFocusRing, paintFocusRing } from './focus-ring.ts'
 import { paintOrder } from './order.ts'
 import { paintOwnContent } from './render-fit.ts'
-import { type RoundRect, roundRect, setPath } from './round-rect.ts'
+import { isSquare, type RoundRect, roundRect, setPath } from './round-rect.ts'
 import { paintShadow } from './shadow.ts'
 import { paintVeil } from './stencil.ts'
 
@@ -58,8 +60,7 @@ function paintNode(canvas: Canvas2D, node: Node, outer: View): void {
   // A group is painted whole: Skia rounds a layer that holds a single shape differently.
   const view = { ...outer, matrix, region: opacity < 1 ? EVERYWHERE : outer.region }
   canvas.save()
-  const [a, b, x, d, e, y] = placement
-  if (a === 1 && b === 0 && d === 0 && e === 1 && isAffine(placement)) canvas.translate(x, y)
+  if (isShift(placement)) canvas.translate(placement[2], placement[5])
   else concat(canvas, placement)
   if (extent.mask) {
     canvas.beginPath()
@@ -105,7 +106,12 @@ function paintInPlace(canvas: Canvas2D, node: Node, { look, clip }: Extent, view
     canvas.save()
     canvas.clip(clip.path)
   }
-  paintBackground(canvas, node, shape, look?.backgroundColor ?? props.backgroundColor)
+  paintBackground(
+    canvas,
+    node,
+    props.gradient ? shape : wantedPartOf(shape, view),
+    look?.backgroundColor ?? props.backgroundColor,
+  )
   paintBackgroundImage(canvas, node, shape)
   paintGlass(canvas, node, shape, props.backGlass)
   if (props.clip === true) within(canvas, shape, () => paintContent(canvas, node, narrowed(view, shape.rect)))
@@ -117,6 +123,15 @@ function paintInPlace(canvas: Canvas2D, node: Node, { look, clip }: Extent, view
   if (veil) within(canvas, shape, () => paintVeil(canvas, veil, shape.rect))
   if (clip) canvas.restore()
   if (hasFocusRing(node)) paintFocusRing(canvas, node, shape)
+}
+
+/** A plain rectangle on whole pixels has no smoothed edge, so it can be cut. The page's own background mostly is one. */
+function wantedPartOf(shape: RoundRect, { matrix, region }: View): RoundRect {
+  if (!isSquare(shape) || !isShift(matrix)) return shape
+  const pixels = mapRect(matrix, shape.rect)
+  if (!sameRect(pixels, roundOut(pixels))) return shape
+  const part = intersection(pixels, roundOut(region))
+  return { ...shape, rect: { ...part, x: part.x - matrix[2], y: part.y - matrix[5] } }
 }
 
 function within(canvas: Canvas2D, shape: RoundRect, paint: () => void): void {

@@ -1,6 +1,7 @@
 import { allCorners, alphaOf, cssColor, EMPTY_RECT, inflate, isEmpty, type Rect, union } from '../../core/index.ts'
 import type { Shadow } from '../attributes/shadow.ts'
 import { type Canvas2D, matrixOf, Path2D } from './backend/index.ts'
+import { paintBlurredShape } from './blurred-shape.ts'
 import { type RoundRect, roundRect, traceRoundRect } from './round-rect.ts'
 import type { Outline } from './stencil.ts'
 
@@ -36,9 +37,11 @@ export function paintShadow(canvas: Canvas2D, shadow: Shadow, shape: RoundRect, 
     outside.addPath(path)
     canvas.clip(outside, 'evenodd')
   }
-  blurBy(canvas, sigmaOf(shadow.radius))
   canvas.translate(shadow.offsetX, shadow.offsetY)
-  canvas.fillStyle = cssColor(shadow.color)
-  canvas.fill(path)
+  if (outline || !paintBlurredShape(canvas, shape, sigmaOf(shadow.radius), shadow.color)) {
+    blurBy(canvas, sigmaOf(shadow.radius))
+    canvas.fillStyle = cssColor(shadow.color)
+    canvas.fill(path)
+  }
   canvas.restore()
 }

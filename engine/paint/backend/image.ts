@@ -1,5 +1,5 @@
 import { Image, ImageData } from 'skia-canvas'
-import type { Bitmap, Size } from '../../../core/index.ts'
+import { type Argb, type Bitmap, blueOf, greenOf, redOf, type Size, wordsOf } from '../../../core/index.ts'
 import { type Canvas2D, Surface } from './surface.ts'
 
 /** What `drawImage` and `createPattern` take. */
@@ -25,16 +25,27 @@ const BMP_HEADER_BYTES = 14 + 108
  * it, and that gives transparent edges a dark fringe.
  */
 export function drawableOf({ data, width, height }: Bitmap): Drawable {
-  const file = Buffer.alloc(BMP_HEADER_BYTES + data.length)
+  const file = Buffer.allocUnsafe(BMP_HEADER_BYTES + data.length).fill(0, 0, BMP_HEADER_BYTES)
   file.write('BM')
   const onePlaneOf32Bits = 1 | (32 << 16)
   const bitFields = 3
   const rgbaMasks = [0xff, 0xff00, 0xff0000, 0xff000000]
   // A negative height puts the top row first.
   const fields = [file.length, 0, BMP_HEADER_BYTES, 108, width, -height, onePlaneOf32Bits, bitFields, 0, 0, 0, 0, 0]
-  for (const [at, value] of [...fields, ...rgbaMasks].entries()) file.writeUInt32LE(value >>> 0, 2 + at * 4)
+  file.set(new Uint8Array(Int32Array.from([...fields, ...rgbaMasks]).buffer), 2)
   file.set(data, BMP_HEADER_BYTES)
   return new Image(file)
+}
+
+/**
+ * An image of a bitmap that is black with any alpha, in the red, green and blue of `color`. Painting it in that colour
+ * would round one alpha in several ways, and a plain page would no longer fit a palette. The bitmap is overwritten.
+ */
+export function tinted(black: Bitmap, color: Argb): Drawable {
+  const words = wordsOf(black.data)
+  const tint = redOf(color) | (greenOf(color) << 8) | (blueOf(color) << 16)
+  if (tint !== 0) for (let at = 0; at < words.length; at++) words[at] = (words[at] as number) | tint
+  return drawableOf(black)
 }
 
 /** The pixels that `paint` leaves on a blank surface. */
@@ -63,7 +74,7 @@ export function encodeBitmap(bitmap: Bitmap, format: 'png' | 'jpeg' | 'webp', qu
   const surface = new Surface(bitmap.width, bitmap.height)
   try {
     surface.canvas.drawImage(drawableOf(bitmap), 0, 0)
-    return format === 'png' ? surface.png() : surface.canvas.canvas.toBufferSync(format, { quality })
+    return surface.canvas.canvas.toBufferSync(format, { quality })
   } finally {
     surface.dispose()
   }

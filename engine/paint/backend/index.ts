@@ -1,5 +1,5 @@
 export { Path2D } from 'skia-canvas'
-export { type Drawable, decodePixels, drawableOf, encodeBitmap, openImage, rasterize } from './image.ts'
+export { type Drawable, decodePixels, drawableOf, encodeBitmap, openImage, rasterize, tinted } from './image.ts'
 export { paintAliased, paintLayer, paintMask, readPainted } from './layer.ts'
 export { type Canvas2D, Surface } from './surface.ts'
 export { concat, matrixOf, visibleRect } from './transform.ts'

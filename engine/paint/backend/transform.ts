@@ -9,8 +9,8 @@ export function concat(canvas: Canvas2D, [a, b, c, d, e, f, g, h, i]: Matrix): v
 
 /** From the canvas's present coordinates to its pixels. */
 export function matrixOf(canvas: Canvas2D): Matrix {
-  const m = canvas.getTransform()
-  return [m.m11, m.m21, m.m41, m.m12, m.m22, m.m42, m.m14, m.m24, m.m44]
+  // Skia's own nine numbers. `getTransform` makes a DOMMatrix of them, which takes ten times as long as asking.
+  return (canvas as unknown as { prop(name: string): Matrix }).prop('currentTransform')
 }
 
 /** The whole pixels of the canvas that `bounds`, in its present coordinates, touches. */

@@ -1,4 +1,4 @@
-import { EMPTY_RECT, inflate, isEmpty, type Point, type Rect, union } from '../../../core/index.ts'
+import { EMPTY_RECT, inflate, isEmpty, type Point, type Rect } from '../../../core/index.ts'
 import type { TextLayout } from '../../../text/index.ts'
 import { outlineOf } from './outlines.ts'
 
@@ -15,18 +15,17 @@ export function textInkBounds(layout: TextLayout, origin: Point): Rect {
 }
 
 function measure({ lines }: TextLayout): Rect {
-  let ink = EMPTY_RECT
+  let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity]
   for (const { face, size, slant, glyphs } of lines.flatMap((line) => line.runs)) {
     const scale = size / face.unitsPerEm
     for (const glyph of glyphs) {
       const { x, y, width, height } = outlineOf(face, glyph.id).bounds
-      ink = union(ink, {
-        x: glyph.x + (x - slant * (y + height)) * scale,
-        y: glyph.y + y * scale,
-        width: (width + slant * height) * scale,
-        height: height * scale,
-      })
+      if (width <= 0 || height <= 0) continue
+      left = Math.min(left, glyph.x + (x - slant * (y + height)) * scale)
+      right = Math.max(right, glyph.x + (x + width - slant * y) * scale)
+      top = Math.min(top, glyph.y + y * scale)
+      bottom = Math.max(bottom, glyph.y + (y + height) * scale)
     }
   }
-  return ink
+  return left < right ? { x: left, y: top, width: right - left, height: bottom - top } : EMPTY_RECT
 }

@@ -31,10 +31,10 @@ function shadowOf(glyphs: TextLayout, { radius, offsetX, offsetY, color }: TextS
   return {
     bounds,
     paint(canvas) {
-      if (radius === 0) return paintText(canvas, glyphs, offset, () => color, true)
+      if (radius === 0) return paintText(canvas, glyphs, offset, () => color, 'silhouette')
       // Blurred as one picture, since a filter costs a layer for each fill.
       blurBy(canvas, radius)
-      paintLayer(canvas, bounds, 1, (layer) => paintText(layer, glyphs, offset, () => color, true))
+      paintLayer(canvas, bounds, 1, (layer) => paintText(layer, glyphs, offset, () => color, 'silhouette'))
     },
   }
 }

@@ -37,7 +37,7 @@ function paintMarks(canvas: Canvas2D, marks: readonly Mark[], origin: Point): vo
 export function paintStyledText(canvas: Canvas2D, layout: TextLayout, origin: Point, looks: Looks): void {
   const { under, over } = marksOf(layout, looks)
   paintMarks(canvas, under, origin)
-  paintText(canvas, layout, origin, (run) => (looks[run] as Look).color)
+  paintText(canvas, layout, origin, (run) => (looks[run] as Look).color, 'stamps')
   paintMarks(canvas, over, origin)
 }
 
