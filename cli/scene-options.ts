@@ -1,9 +1,10 @@
 import { type Command, InvalidArgumentError } from 'commander'
-import type { Size } from '../core/index.ts'
+import { LIMITS, type Size } from '../core/index.ts'
 import type { SceneOptions } from '../engine/index.ts'
 
 /** The flags that `withSceneOptions` adds, as commander gives them. */
-export interface SceneFlags extends Omit<SceneOptions, 'onWarning' | 'onConsole' | 'fonts' | 'urls'> {
+export interface SceneFlags extends Omit<SceneOptions, 'onWarning' | 'onConsole' | 'fonts' | 'urls' | 'limits'> {
+  limit?: Record<string, number>
   font?: string[]
   mock?: Record<string, string>
   url?: Record<string, string>
@@ -50,6 +51,8 @@ function collectUrls(text: string, earlier: object = {}): object {
   return { ...earlier, [url]: file }
 }
 
+const LIMIT_NAMES = Object.keys(LIMITS).join(', ')
+
 export function withSceneOptions(command: Command): Command {
   return command
     .optionsGroup('Scene options:')
@@ -65,6 +68,8 @@ export function withSceneOptions(command: Command): Command {
     .option('--url <URL=FILE>', 'show a file for a network address; repeatable', collectUrls)
     .option('--storage <KEY=JSON>', 'a starting value of AppStorage; repeatable', collectPairs('KEY=JSON', parseJson))
     .option('--params <JSON>', "the first page's router parameters", parseJson)
+    .option('--allow-read <dir>', 'let the page read a folder outside its project; repeatable', collect)
+    .option('--limit <NAME=N>', `set a limit; repeatable (${LIMIT_NAMES})`, collectPairs('NAME=N', parseNumber))
     .option('--seed <N>', 'seeds Math.random (default: 1)', parseNumber)
     .option('--do <step>', 'a step; repeat it for several, in order', collect)
     .option('--strict', 'make any warning an error')
@@ -83,6 +88,8 @@ export function sceneOptionsOf({
   url,
   storage,
   params,
+  allowRead,
+  limit,
   seed,
   strict,
 }: SceneFlags): SceneOptions {
@@ -99,6 +106,8 @@ export function sceneOptionsOf({
     urls: url,
     storage,
     params,
+    allowRead,
+    limits: limit,
     seed,
     strict,
   }

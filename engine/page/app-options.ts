@@ -1,5 +1,5 @@
 /** The options that stand in for the rest of an app: its modules, its storage, its server and the page before this one. */
-import { realpathSync } from 'node:fs'
+import { existsSync, realpathSync, statSync } from 'node:fs'
 import { fileURLToPath } from 'node:url'
 import { UsageError } from '../../core/index.ts'
 import type { Mock } from '../project/mocks.ts'
@@ -36,6 +36,16 @@ export function readParamsOption(given: unknown): string | undefined {
     if (error instanceof UsageError) throw error
     throw new UsageError(`The option 'params' cannot be written as JSON: ${(error as Error).message}`)
   }
+}
+
+/** The real path of each folder. */
+export function readAllowReadOption(given: unknown = []): string[] {
+  if (!Array.isArray(given)) throw new UsageError("The option 'allowRead' is a list of folders.")
+  return given.map((place: unknown) => {
+    const folder = place instanceof URL ? fileURLToPath(place) : place
+    if (typeof folder === 'string' && existsSync(folder) && statSync(folder).isDirectory()) return realpathSync(folder)
+    throw new UsageError(`There is no folder '${String(folder)}' to allow reading from.`)
+  })
 }
 
 /** The real path of the file that stands for each URL. */

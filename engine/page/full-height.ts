@@ -4,7 +4,7 @@ import { VERTICAL } from '../../layout/index.ts'
 import { scrollings } from '../components/scroll/nesting.ts'
 import type { Scrolling } from '../components/scroll/scrolling.ts'
 import { descendants, isVisible } from '../tree/geometry.ts'
-import { MAX_PIXELS } from './settings.ts'
+import { pictureExcess } from './settings.ts'
 import type { World } from './world.ts'
 
 /** A lazy container's content is estimated, so a round may find more than it has uncovered; but not this many. */
@@ -37,10 +37,12 @@ function growFor(world: World, scrolling: Scrolling): boolean {
     }
     tooLow = height
     height += step
-    if (width * height > MAX_PIXELS) {
+    const lead = `The whole of this ${scrolling.node.component.name} needs`
+    const excess = pictureExcess(world.options.limits, { width, height }, lead)
+    if (excess) {
       resize(world, original)
-      const message = `The whole of this ${scrolling.node.component.name} needs a picture of about ${width} × ${height} px, which is over the limit of ${MAX_PIXELS} pixels. Lower the density, or leave out the full height and scroll to the part that you want.`
-      throw pageError('too-tall', message, scrolling.node.site())
+      const message = `${excess} Or lower the density, or leave out the full height and scroll to the part that you want.`
+      throw pageError('over-limit', message, scrolling.node.site())
     }
     resize(world, height)
     const uncovered = hidden - hiddenOf(scrolling)

@@ -3,14 +3,24 @@ import {
   BLACK,
   type Diagnostic,
   didYouMean,
+  grouped,
+  type Limits,
+  limitMessage,
   parseColor,
+  resolveLimits,
   type Size,
   TRANSPARENT,
   UsageError,
   WHITE,
 } from '../../core/index.ts'
 import type { Mock } from '../project/mocks.ts'
-import { readMocksOption, readParamsOption, readStorageOption, readUrlsOption } from './app-options.ts'
+import {
+  readAllowReadOption,
+  readMocksOption,
+  readParamsOption,
+  readStorageOption,
+  readUrlsOption,
+} from './app-options.ts'
 import { type FontFile, readFontOption } from './font-option.ts'
 
 /** A line that the page wrote with `console`. */
@@ -46,6 +56,10 @@ export interface SceneOptions {
   storage?: Readonly<Record<string, unknown>> | undefined
   /** What `router.getParams()` gives on the first page. */
   params?: object | undefined
+  /** Folders outside the project from which the page may read images, fonts and raw files. */
+  allowRead?: readonly (string | URL)[] | undefined
+  /** Raises or lowers limits, such as `{ nodes: 500_000 }`. */
+  limits?: { readonly [Name in keyof Limits]?: number | undefined } | undefined
   /** Seeds `Math.random`. */
   seed?: number | undefined
   /** Makes any warning an error. */
@@ -76,6 +90,9 @@ export interface Settings extends Pick<SceneOptions, 'struct' | 'onWarning' | 'o
   readonly storage: ReadonlyMap<string, unknown>
   /** As JSON. */
   readonly params: string | undefined
+  /** Absolute real paths. */
+  readonly allowRead: readonly string[]
+  readonly limits: Limits
   readonly seed: number
   readonly strict: boolean
 }
@@ -94,6 +111,8 @@ const OPTION_NAMES: readonly (keyof SceneOptions)[] = [
   'urls',
   'storage',
   'params',
+  'allowRead',
+  'limits',
   'seed',
   'strict',
   'onWarning',
@@ -101,8 +120,8 @@ const OPTION_NAMES: readonly (keyof SceneOptions)[] = [
   'onRead',
 ]
 
-/** 1 GB as RGBA. */
-export const MAX_PIXELS = 250_000_000
+/** Up to here the 32-bit floats of Skia place an edge to a sixteenth of a pixel. */
+export const MAX_PICTURE_SIDE_PX = 1_000_000
 
 export function checkOptionNames(options: object, known: readonly string[]): void {
   for (const name of Object.keys(options)) {
@@ -115,17 +134,24 @@ export function positive(name: string, value: unknown): number {
   throw new UsageError(`${name} must be a number above 0, not ${String(value)}.`)
 }
 
+/** Why a picture is too large, if it is. `lead` is a subject and its verb. */
+export function pictureExcess(limits: Limits, { width, height }: Size, lead: string): string | undefined {
+  const what = `${lead} a picture of ${width} × ${height} px.`
+  if (Math.max(width, height) > MAX_PICTURE_SIDE_PX) {
+    return `${what} A side can be at most ${grouped(MAX_PICTURE_SIDE_PX)} px, and that limit cannot be raised.`
+  }
+  return width * height > limits.pixels ? limitMessage(limits, 'pixels', { what, met: width * height }) : undefined
+}
+
 export function resolveSettings(options: SceneOptions): Settings {
   checkOptionNames(options, OPTION_NAMES)
   const { size = { width: 360, height: 780 }, dark = false, seed = 1, strict = false, onWarning, onConsole } = options
   const density = positive('The density', options.density ?? 3)
   const side = (name: string, vp: unknown): number => Math.max(1, Math.round(positive(name, vp) * density))
   const sizePx = { width: side('The width', size.width), height: side('The height', size.height) }
-  if (sizePx.width * sizePx.height > MAX_PIXELS) {
-    throw new UsageError(
-      `A picture of ${sizePx.width} × ${sizePx.height} px is over the limit of ${MAX_PIXELS} pixels. Lower the size or the density.`,
-    )
-  }
+  const limits = resolveLimits(options.limits)
+  const excess = pictureExcess(limits, sizePx, 'The size and the density make')
+  if (excess) throw new UsageError(excess)
   if (!Number.isSafeInteger(seed)) throw new UsageError(`The seed must be a whole number, not ${seed}.`)
   const fonts = readFontOption(options.fonts)
   for (const { path } of fonts) options.onRead?.(path)
@@ -144,6 +170,8 @@ export function resolveSettings(options: SceneOptions): Settings {
     urls: readUrlsOption(options.urls),
     storage: readStorageOption(options.storage),
     params: readParamsOption(options.params),
+    allowRead: readAllowReadOption(options.allowRead),
+    limits,
     seed,
     strict,
     onWarning,

@@ -1,6 +1,6 @@
 /** Checks a configuration, and says where it is wrong. */
 import { inspect } from 'node:util'
-import { didYouMean, UsageError } from '../../core/index.ts'
+import { didYouMean, resolveLimits, UsageError } from '../../core/index.ts'
 import { parseStep, resolveSettings } from '../../engine/index.ts'
 import type { CompareOptions } from '../request.ts'
 import type { Config, ConfigMatrix, ConfigOptions, Scenario } from './config.ts'
@@ -109,6 +109,8 @@ const options = record({
   urls: byName(file),
   storage: byName(data),
   params: then(byName(data), (params: object) => resolveSettings({ params })),
+  allowRead: listOf(file),
+  limits: then(byName(data), resolveLimits),
 } satisfies Checks<ConfigOptions>)
 
 const matrix = record({

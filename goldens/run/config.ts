@@ -20,6 +20,8 @@ export type ConfigOptions = Pick<
   | 'urls'
   | 'storage'
   | 'params'
+  | 'allowRead'
+  | 'limits'
 >
 
 /** Each scene has a golden for every combination of these values. */

@@ -53,6 +53,14 @@ export async function loadConfig(cwd: string, given: string | undefined): Promis
   }
 }
 
+/** `over` in place of `base`, but that limits and allowed folders add up. */
+export function overlaid<T extends ConfigOptions>(base: T, over: ConfigOptions): T {
+  const joined = { ...base, ...over }
+  if (base.limits && over.limits) joined.limits = { ...base.limits, ...over.limits }
+  if (base.allowRead && over.allowRead) joined.allowRead = [...base.allowRead, ...over.allowRead]
+  return joined
+}
+
 /** Options without the undefined ones, which would hide those beneath them, and with their paths absolute. */
 export function anchored(options: ConfigOptions = {}, folder: string): ConfigOptions {
   const pathOf = (file: string | URL): string => (file instanceof URL ? fileURLToPath(file) : resolve(folder, file))
@@ -73,6 +81,7 @@ export function anchored(options: ConfigOptions = {}, folder: string): ConfigOpt
   const urls = Object.entries(options.urls ?? {}).map(([url, file]) => [url, pathOf(file)])
   const placed = {
     fonts,
+    allowRead: options.allowRead?.map(pathOf),
     mocks: options.mocks && Object.fromEntries(mocks),
     urls: options.urls && Object.fromEntries(urls),
   }

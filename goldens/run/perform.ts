@@ -5,6 +5,7 @@ import type { Outcome } from '../outcome.ts'
 import { recordFailure } from '../store/results.ts'
 import { verify } from '../verify.ts'
 import type { Answer, Checked, CheckJob, Job } from './jobs.ts'
+import { overlaid } from './load-config.ts'
 
 /** For one golden, so that a page that logs in a loop fills neither memory nor the terminal. */
 const MAX_LOG_LINES = 200
@@ -18,7 +19,7 @@ function describe(error: unknown): string {
 async function compare(job: CheckJob, listeners: SceneOptions): Promise<Outcome> {
   const { file, struct, steps, at, request, overrides } = job
   const base = { ...job.options, strict: overrides.strict ?? job.options.strict, struct, ...listeners }
-  const options = { ...(job.preview ? await withPreviewOptions(file, base) : base), ...overrides }
+  const options = overlaid(job.preview ? await withPreviewOptions(file, base) : base, overrides)
   if (request.kind !== 'animation')
     return withStill({ scene: file, options, steps, at }, (page) => verify(page, request))
   const page = await open(file, options)

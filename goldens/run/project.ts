@@ -7,7 +7,7 @@ import { DEFAULT_RESULTS_FOLDER } from '../store/results.ts'
 import { checkTimeout, checkWorkers } from './check-config.ts'
 import type { ConfigOptions } from './config.ts'
 import type { Scope } from './discover.ts'
-import { anchored, type LoadedConfig, loadConfig } from './load-config.ts'
+import { anchored, type LoadedConfig, loadConfig, overlaid } from './load-config.ts'
 import type { Shard } from './shard.ts'
 
 /** What `arkshot test` is asked to do. */
@@ -54,7 +54,7 @@ export async function openProject(asked: RunOptions): Promise<Project> {
   for (const step of asked.steps ?? []) parseStep(step)
   const loaded = await loadConfig(cwd, asked.config)
   const { config, root } = loaded
-  const options = { ...anchored(config.options, root), ...anchored(asked.options, cwd) }
+  const options = overlaid(anchored(config.options, root), anchored(asked.options, cwd))
   resolveSettings(options)
   const folder = (key: 'goldens' | 'results', byDefault: string): string =>
     real(asked[key] === undefined ? resolve(root, config[key] ?? byDefault) : resolve(cwd, asked[key]))

@@ -1,0 +1,91 @@
+/** The limits that a user can raise. docs/limits.md lists them, and those that are fixed. */
+import { didYouMean, type PageError, pageError, type SourceLocation, UsageError } from './diagnostics.ts'
+
+/** How much a page may ask for. Each is a whole number above 0. */
+export interface Limits {
+  /** The pixels of a picture: the window, or a contact sheet. */
+  readonly pixels: number
+  /** The pixels of one decoded image, `PixelMap` or canvas. */
+  readonly imagePixels: number
+  /** The frames of one recording. */
+  readonly frames: number
+  /** The components that exist at once. */
+  readonly nodes: number
+  /** How deep components, `if`s and loops are nested. */
+  readonly depth: number
+  /** The size of one source file. */
+  readonly sourceBytes: number
+  /** The real time for which a page may be busy without coming to rest. */
+  readonly busyMs: number
+}
+
+export type LimitName = keyof Limits
+
+interface Limit {
+  readonly byDefault: number
+  readonly unit: string
+  /** Follows the unit in a message. */
+  readonly bounds: string
+}
+
+export const LIMITS: Readonly<Record<LimitName, Limit>> = {
+  pixels: { byDefault: 250_000_000, unit: 'pixels', bounds: 'in a picture' },
+  imagePixels: { byDefault: 128_000_000, unit: 'pixels', bounds: 'in an image or a canvas' },
+  frames: { byDefault: 30_000, unit: 'frames', bounds: 'in a recording' },
+  nodes: { byDefault: 300_000, unit: 'components', bounds: 'at once' },
+  depth: { byDefault: 600, unit: 'levels', bounds: 'of nesting' },
+  sourceBytes: { byDefault: 8_000_000, unit: 'bytes', bounds: 'in a source file' },
+  busyMs: { byDefault: 5000, unit: 'ms', bounds: 'of work without rest' },
+}
+
+const NAMES = Object.keys(LIMITS) as LimitName[]
+
+export const DEFAULT_LIMITS: Limits = Object.freeze(
+  Object.fromEntries(NAMES.map((name) => [name, LIMITS[name].byDefault])) as Record<LimitName, number>,
+)
+
+/** The option `limits`, checked and complete. */
+export function resolveLimits(given: unknown): Limits {
+  if (given === undefined) return DEFAULT_LIMITS
+  if (typeof given !== 'object' || given === null || Array.isArray(given)) {
+    throw new UsageError("The option 'limits' is an object, such as { nodes: 500000 }.")
+  }
+  const limits: Record<LimitName, number> = { ...DEFAULT_LIMITS }
+  for (const [key, value] of Object.entries(given)) {
+    const name = NAMES.find((each) => each === key)
+    if (!name)
+      throw new UsageError(`There is no limit '${key}'.${didYouMean(key, NAMES)} The limits are ${NAMES.join(', ')}.`)
+    if (value === undefined) continue
+    if (!Number.isSafeInteger(value) || value < 1) {
+      throw new UsageError(`The limit '${name}' must be a whole number above 0, not ${String(value)}.`)
+    }
+    limits[name] = value
+  }
+  return limits
+}
+
+/** Digits in groups of three. `toLocaleString` would load ICU's data. */
+export function grouped(count: number): string {
+  return String(Math.ceil(count)).replace(/\B(?=(\d{3})+$)/g, ',')
+}
+
+/** What went over a limit. */
+export interface Excess {
+  /** A whole sentence, such as `The image a.png is 20000 × 20000 px.` */
+  readonly what: string
+  /** In the limit's unit. Left out when the work was stopped as it reached the limit. */
+  readonly met?: number | undefined
+}
+
+/** Says what went over which limit, and how to raise it. For a UsageError or a warning; see also `limitError`. */
+export function limitMessage(limits: Limits, name: LimitName, { what, met }: Excess): string {
+  const { unit, bounds } = LIMITS[name]
+  const amount = met === undefined ? 'That is' : `That is ${grouped(met)} ${unit},`
+  const higher = Math.min(Number.MAX_SAFE_INTEGER, Math.ceil(met ?? limits[name] * 2))
+  return `${what} ${amount} over the limit '${name}' of ${grouped(limits[name])} ${unit} ${bounds}. To raise it, pass --limit ${name}=${higher} or the option limits: { ${name}: ${higher} }.`
+}
+
+/** The error for a page that goes over a limit. */
+export function limitError(limits: Limits, name: LimitName, excess: Excess, location?: SourceLocation): PageError {
+  return pageError('over-limit', limitMessage(limits, name, excess), location)
+}
