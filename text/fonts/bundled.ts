@@ -4,7 +4,7 @@ import { createRequire } from 'node:module'
 import { BoundedCache } from '../../core/index.ts'
 import { Face, type FaceOptions, type FontTables, tablesOf, type VerticalMetrics } from './face.ts'
 import type { Family, FamilyMember } from './family.ts'
-import { openFontFile } from './font-files.ts'
+import { fontFileKey, openFontFile } from './font-files.ts'
 import { unpackFont } from './woff.ts'
 
 /** Every HarmonyOS Sans on the device has these. The packaged italic and condensed files have a deeper descent. */
@@ -47,7 +47,11 @@ function listFamilies(folder: string | undefined, traditional: boolean): Bundled
     const suffix = italic ? '_Italic' : ''
     return Object.entries(WEIGHTS).map(([name, weight]): FamilyMember => {
       const path = `${stem}${suffix}/${stem}_${name}${suffix}.ttf`
-      return { weight, italic, load: () => faceOf(`${folder}/${path}`, () => openFontFile(path, folder), { metrics }) }
+      return {
+        weight,
+        italic,
+        load: () => faceOf(fontFileKey(path, folder), () => openFontFile(path, folder), { metrics }),
+      }
     }) as [FamilyMember, ...FamilyMember[]]
   }
   const latin = (stem: string, names: string[]): Family => ({

@@ -1,5 +1,5 @@
 /** Finds the bytes of a HarmonyOS Sans file: in the user's folder if there is one, else in the package's archive. */
-import { existsSync, readFileSync } from 'node:fs'
+import { existsSync, readFileSync, statSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { basename, join } from 'node:path'
 import zlib from 'node:zlib'
@@ -18,12 +18,25 @@ let archive: readonly ZipEntry[] | undefined
 /** `path` is relative to the archive's top folder. `folder` is a copy of the archive unpacked, or its files side by side. */
 export function readFontFile(path: string, folder: string | undefined): Uint8Array {
   if (folder === undefined) return packaged(path).read()
-  const name = basename(path)
-  const file = [name, path, join(ROOT, path)].map((place) => join(folder, place)).find((place) => existsSync(place))
-  if (!file) throw new UsageError(`ARKSHOT_FONT_DIR is ${folder}, which has no ${name}.`)
+  const file = fileIn(folder, path)
   const data = readFileSync(file)
   if (!/^(\0.\0\0|OTTO|true|ttcf)/s.test(data.toString('latin1', 0, 4))) throw new UsageError(`${file} is not a font.`)
   return data
+}
+
+function fileIn(folder: string, path: string): string {
+  const name = basename(path)
+  const file = [name, path, join(ROOT, path)].map((place) => join(folder, place)).find((place) => existsSync(place))
+  if (!file) throw new UsageError(`ARKSHOT_FONT_DIR is ${folder}, which has no ${name}.`)
+  return file
+}
+
+/** What to cache a font by. It changes when a file of the user's does, even if its time of writing is put back. */
+export function fontFileKey(path: string, folder: string | undefined): string {
+  if (folder === undefined) return path
+  const file = fileIn(folder, path)
+  const { ino, size, mtimeNs, ctimeNs } = statSync(file, { bigint: true })
+  return `${file} ${ino} ${size} ${mtimeNs} ${ctimeNs}`
 }
 
 function packaged(path: string): ZipEntry {

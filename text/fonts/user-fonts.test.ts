@@ -1,9 +1,11 @@
-import { readFileSync } from 'node:fs'
-import { describe, expect, it } from 'vitest'
+import { mkdtempSync, readFileSync, rmSync, utimesSync, writeFileSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import { describe, expect, it, onTestFinished, vi } from 'vitest'
 import { UsageError } from '../../core/index.ts'
 import { type Face, FontSet } from '../index.ts'
 import { lay, prepare } from '../text.fixture.ts'
-import { fontWithOnly, MONO_FILE, sansTtf, symbolsFile } from './fonts.fixture.ts'
+import { fontWithOnly, MONO_FILE, otfWithSquare, sansTtf, symbolsFile } from './fonts.fixture.ts'
 import { padded } from './sfnt.ts'
 import { parseFonts } from './user-fonts.ts'
 
@@ -43,6 +45,17 @@ describe('formats', () => {
     }
     expect(glyphsIn('woff').length).toBeGreaterThan(100)
     expect(glyphsIn('woff2')).toEqual(glyphsIn('woff'))
+  })
+
+  it('reads the outlines of an OTF', () => {
+    const face = faceOf(setWith(otfWithSquare('A'), 'Square'), 'Square', 400)
+    expect(face.font.glyphExtents(face.font.nominalGlyph(0x41) ?? 0)).toEqual({
+      xBearing: 10,
+      yBearing: 120,
+      width: 100,
+      height: -100,
+    })
+    expect(face.outline(1)).not.toEqual(face.outline(0))
   })
 
   it('makes a family of a collection', () => {
@@ -99,6 +112,22 @@ describe('added fonts', () => {
     const add = (): boolean => fonts.add(readFileSync(MONO_FILE), 'file', 'Code')
     expect([width(), add(), width(), add(), fonts.revision]).toEqual([57, true, 60, false, 1])
   })
+})
+
+it('sees that a font in ARKSHOT_FONT_DIR was replaced', () => {
+  const folder = mkdtempSync(join(tmpdir(), 'arkshot-'))
+  vi.stubEnv('ARKSHOT_FONT_DIR', folder)
+  onTestFinished(() => {
+    vi.unstubAllEnvs()
+    rmSync(folder, { recursive: true })
+  })
+  const widths = ['Regular', 'Medium'].map((weight) => {
+    const file = join(folder, 'HarmonyOS_Sans_Regular.ttf')
+    writeFileSync(file, sansTtf(weight))
+    utimesSync(file, 0, 0)
+    return lay('0', { fonts: new FontSet() }).width
+  })
+  expect(widths).toEqual([57, 58])
 })
 
 it('knows which of the missing families the device has', () => {
