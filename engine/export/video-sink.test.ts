@@ -31,7 +31,7 @@ describe.skipIf(process.platform === 'win32')('with an ffmpeg', () => {
     useFfmpeg(`const file = process.argv.at(-1)
       if (file.startsWith('file:')) process.stdin.pipe(require('fs').createWriteStream(file.slice(5)))`)
     const folder = folderWith()
-    const name = "-a b;'$x.webm"
+    const name = "-a b:c;'$x.webm"
     const sink = planSink(join(folder, name), { fps: 50 })()
     for (const each of [frame(1), frame(0, 0), frame(2)]) await sink.add(each)
     await sink.finish(60)

@@ -1,30 +1,32 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
+import { DEFAULT_LIMITS } from '../../core/index.ts'
 import { encodeBitmap, rasterize } from '../paint/backend/index.ts'
 import { ResourceError } from '../project/resources/index.ts'
 import { pngOf } from './image.fixture.ts'
 import { decodeImage, drawPicture, pictureOf } from './index.ts'
 
+const decode = (bytes: Uint8Array, name: string) => decodeImage(bytes, name, DEFAULT_LIMITS)
 const svg = (inside: string, root = 'width="2" height="1"') =>
-  decodeImage(Buffer.from(`<svg xmlns="http://www.w3.org/2000/svg" ${root}>${inside}</svg>`), 'x')
+  decode(Buffer.from(`<svg xmlns="http://www.w3.org/2000/svg" ${root}>${inside}</svg>`), 'x')
 
 test('the same content is decoded once', () => {
-  expect(decodeImage(pngOf(3, 2, 0xff102030), 'a')).toBe(decodeImage(pngOf(3, 2, 0xff102030), 'b'))
+  expect(decode(pngOf(3, 2, 0xff102030), 'a')).toBe(decode(pngOf(3, 2, 0xff102030), 'b'))
 })
 
 test('an image that is too large is refused by its header', () => {
   const png = pngOf(1, 1, 0)
   png.writeUInt32BE(60_000, 16)
   png.writeUInt32BE(60_000, 20)
-  expect(() => decodeImage(png, 'x')).toThrow(/60000 × 60000 px .* ARKSHOT_MAX_IMAGE_PIXELS/)
+  expect(() => decode(png, 'x')).toThrow(/60000 × 60000 px.* --limit imagePixels=3600000000/)
   expect(() => svg(`<image href="data:image/png;base64,${png.toString('base64')}"/>`)).toThrow(/over the limit/)
 })
 
 test.each(['png', 'jpeg'] as const)('a %s that is cut short says so', (format) => {
   const data = Uint8Array.from({ length: 40 * 40 * 4 }, (_, at) => (at * at) % 251)
   const file = encodeBitmap({ width: 40, height: 40, data }, format)
-  expect(decodeImage(file, 'x').omissions).toEqual([])
-  expect(decodeImage(file.subarray(0, -40), 'x').omissions).toEqual([expect.stringContaining('cut short')])
+  expect(decode(file, 'x').omissions).toEqual([])
+  expect(decode(file.subarray(0, -40), 'x').omissions).toEqual([expect.stringContaining('cut short')])
 })
 
 test('a mutated file gives a picture or a ResourceError', () => {
@@ -36,7 +38,7 @@ test('a mutated file gives a picture or a ResourceError', () => {
       const bytes = Buffer.from(file)
       bytes[at % bytes.length] = byte
       try {
-        expect(decodeImage(bytes, 'x').picture.bitmap().width).toBeGreaterThan(0)
+        expect(decode(bytes, 'x').picture.bitmap().width).toBeGreaterThan(0)
       } catch (error) {
         expect(error).toBeInstanceOf(ResourceError)
       }
@@ -58,6 +60,19 @@ test('an SVG loses its text and outside files, and says so', () => {
   const { picture, omissions } = svg('<text y="1" font-size="9">H</text><image href="a.png" width="2" height="1"/>')
   expect(omissions).toEqual([expect.stringContaining('has text'), expect.stringContaining("'a.png'")])
   expect([...picture.bitmap().data]).toEqual(new Array(8).fill(0))
+})
+
+test.each([
+  ['<image href="" xlink:href="a.png" width="2" height="1"/>', "'a.png'"],
+  ['<use href="b.svg#shape"/>', "'b.svg#shape'"],
+  ['<filter id="f"><feImage href="file:///c.png"/></filter>', "'file:///c.png'"],
+  ['<g style="filter: url( \'d.svg#blur\' )"/>', "'d.svg#blur'"],
+  ['<style>@import url("e.css");</style>', "'e.css'"],
+  [`<image href="data:image/svg+xml;base64,${btoa('<svg width="1" height="1"/>')}"/>`, 'data:image/svg'],
+  ['<style>@font-face { font-family: F; src: url(f.ttf) }</style><text font-family="F">H</text>', 'has text'],
+  ['<foreignObject width="2" height="1"><p>H</p></foreignObject>', 'has text'],
+])('an SVG with %s says what is left out', (inside, told) => {
+  expect(svg(inside).omissions).toEqual([expect.stringContaining(told)])
 })
 
 test('a repeated id in an SVG means its first element', () => {

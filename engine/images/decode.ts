@@ -1,8 +1,9 @@
 import { createHash } from 'node:crypto'
 import { imageMeta } from 'image-meta'
-import { BoundedCache, type Size } from '../../core/index.ts'
+import { BoundedCache, type Limits, type Size } from '../../core/index.ts'
 import { decodePixels, openImage } from '../paint/backend/index.ts'
 import { ResourceError } from '../project/resources/index.ts'
+import { webpOrientation } from './exif.ts'
 import { checkImageSize } from './limits.ts'
 import { type Picture, pictureOf } from './picture.ts'
 import { openSvg, svgTextOf } from './svg.ts'
@@ -24,25 +25,26 @@ export function weightOf({ picture }: Decoded): number {
   return picture.bytes
 }
 
-/** By a hash of the content, so no entry can go stale. */
+/** By the limit that it has passed and a hash of the content, so no entry can go stale. */
 const cache = new BoundedCache<string, Decoded>(CACHE_BYTES, weightOf)
 
 /** Decodes an image by its content. It throws a `ResourceError`, whose message calls the image `name`. */
-export function decodeImage(bytes: Uint8Array, name: string): Decoded {
+export function decodeImage(bytes: Uint8Array, name: string, limits: Limits): Decoded {
   const refuse = (reason: string): never => {
     throw new ResourceError('bad-image', `The image ${name} ${reason}.`)
   }
-  return cache.get(createHash('sha256').update(bytes).digest('base64'), () => {
+  const checkSize = (size: Size): void => checkImageSize(size, limits, `The image ${name}`)
+  return cache.get(`${limits.imagePixels} ${createHash('sha256').update(bytes).digest('base64')}`, () => {
     const svg = svgTextOf(bytes)
-    if (svg !== undefined) return openSvg(svg) ?? refuse('is not a well-formed SVG')
+    if (svg !== undefined) return openSvg(svg, checkSize) ?? refuse('is not a well-formed SVG')
     const header = headerOf(bytes) ?? refuse('is damaged, or not a PNG, JPEG, WebP, GIF, BMP or SVG')
     const type = MIME_TYPES.get(header.type) ?? refuse(`is in the ${header.type} format, which is not supported`)
-    checkImageSize(header)
+    checkSize(header)
     const image = openImage(bytes) ?? refuse('is damaged')
-    checkImageSize(image)
+    checkSize(image)
     // Opening has read only the header.
     if (!decodePixels(image)) refuse('is damaged')
-    const picture = pictureOf(image, header.orientation)
+    const picture = pictureOf(image, type === 'webp' ? webpOrientation(bytes) : header.orientation)
     const omissions = header.animated ? ['is animated, and only its first frame is drawn'] : []
     if (isCutShort(bytes, type)) omissions.push('is cut short, and only a part of it is drawn')
     return { picture, mimeType: `image/${type}`, omissions }

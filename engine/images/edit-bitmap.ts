@@ -1,15 +1,15 @@
-/** Each of these gives a new bitmap. */
-import type { Bitmap, Rect, Size } from '../../core/index.ts'
+/** Each of these gives a new bitmap. An edit that may make it larger is given the page's `limits`. */
+import type { Bitmap, Limits, Rect, Size } from '../../core/index.ts'
 import { fields } from '../attributes/values.ts'
 import { businessError } from '../kits/define.ts'
 import { type Canvas2D, drawableOf, rasterize } from '../paint/backend/index.ts'
 import { checkImageSize } from './limits.ts'
 
-/** The nearest size in whole pixels. It throws if that is empty or too large. */
-export function wholeSize(raw: unknown): Size {
+/** The nearest size in whole pixels. It throws if that is empty, or over `limits`. */
+export function wholeSize(raw: unknown, limits?: Limits): Size {
   const size = { width: Math.round(Number(fields(raw).width)), height: Math.round(Number(fields(raw).height)) }
   if (!(size.width > 0 && size.height > 0)) throw businessError(401, 'Parameter error. The size must be above 0.')
-  checkImageSize(size)
+  if (limits) checkImageSize(size, limits, 'A PixelMap')
   return size
 }
 
@@ -23,33 +23,32 @@ export function regionIn(bounds: Size, raw: unknown): Rect {
 }
 
 /** Draws the bitmap about the centre of a new one, through `transform`. */
-function redraw(bitmap: Bitmap, wanted: Size, transform: (canvas: Canvas2D, size: Size) => void): Bitmap {
-  const size = wholeSize(wanted)
+function redraw(bitmap: Bitmap, size: Size, transform: (canvas: Canvas2D) => void): Bitmap {
   return rasterize(size, (canvas) => {
     canvas.imageSmoothingQuality = 'medium'
     canvas.translate(size.width / 2, size.height / 2)
-    transform(canvas, size)
+    transform(canvas)
     canvas.drawImage(drawableOf(bitmap), -bitmap.width / 2, -bitmap.height / 2)
   })
 }
 
 /** A negative factor mirrors. */
-export function scaleBitmap(bitmap: Bitmap, x: number, y: number): Bitmap {
+export function scaleBitmap(bitmap: Bitmap, x: number, y: number, limits?: Limits): Bitmap {
   const { width, height } = bitmap
-  return redraw(bitmap, { width: Math.abs(width * x), height: Math.abs(height * y) }, (canvas, size) =>
+  const size = wholeSize({ width: Math.abs(width * x), height: Math.abs(height * y) }, limits)
+  return redraw(bitmap, size, (canvas) =>
     canvas.scale((Math.sign(x) * size.width) / width, (Math.sign(y) * size.height) / height),
   )
 }
 
 /** Clockwise. The result is large enough for all of it. */
-export function rotateBitmap(bitmap: Bitmap, degrees: number): Bitmap {
+export function rotateBitmap(bitmap: Bitmap, degrees: number, limits?: Limits): Bitmap {
   const { width, height } = bitmap
   const angle = (degrees * Math.PI) / 180
   const cos = Math.abs(Math.cos(angle))
   const sin = Math.abs(Math.sin(angle))
-  return redraw(bitmap, { width: width * cos + height * sin, height: width * sin + height * cos }, (canvas) =>
-    canvas.rotate(angle),
-  )
+  const size = wholeSize({ width: width * cos + height * sin, height: width * sin + height * cos }, limits)
+  return redraw(bitmap, size, (canvas) => canvas.rotate(angle))
 }
 
 export function cropBitmap(bitmap: Bitmap, { x, y, width, height }: Rect): Bitmap {

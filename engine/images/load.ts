@@ -27,7 +27,9 @@ export function loadImage(world: World, source: unknown, site?: () => SourceLoca
     }
     const address = resources.addressOf(source)
     const name = address.startsWith('data:') ? 'in a data: URL' : `'${displayPath(address)}'`
-    const { picture, omissions } = world.once(loadedBy).get(address, () => decodeImage(resources.content(source), name))
+    const { picture, omissions } = world
+      .once(loadedBy)
+      .get(address, () => decodeImage(resources.content(source), name, world.options.limits))
     for (const omission of omissions) world.reporter.warn('partial-image', `The image ${name} ${omission}.`, site?.())
     return picture
   }, site)

@@ -1,4 +1,4 @@
-import { type Bitmap, isEmpty, type Size } from '../../core/index.ts'
+import { type Bitmap, DEFAULT_LIMITS, isEmpty, type Limits, type Size } from '../../core/index.ts'
 import { fields } from '../attributes/values.ts'
 import { businessError, promiseOrCallback } from '../kits/define.ts'
 import { missingApi } from '../kits/inert.ts'
@@ -72,6 +72,10 @@ export class PixelMap {
     this.#world = world
     this.#format = format
     this.#editable = editable
+  }
+
+  get #limits(): Limits {
+    return this.#world?.options.limits ?? DEFAULT_LIMITS
   }
 
   /** Accessors, so that its JSON is `{}` as on the device. */
@@ -177,11 +181,11 @@ export class PixelMap {
   }
 
   scaleSync(x: number, y: number): void {
-    this.#replace(scaleBitmap(this.#bitmap, x, y))
+    this.#replace(scaleBitmap(this.#bitmap, x, y, this.#limits))
   }
 
   rotateSync(degrees: number): void {
-    this.#replace(rotateBitmap(this.#bitmap, degrees))
+    this.#replace(rotateBitmap(this.#bitmap, degrees, this.#limits))
   }
 
   flipSync(horizontal: boolean, vertical: boolean): void {
@@ -205,7 +209,7 @@ export class PixelMap {
   }
 
   createScaledPixelMapSync(x: number, y: number): PixelMap {
-    return new PixelMap(scaleBitmap(this.#bitmap, x, y), this.#world, this.#format, this.#editable)
+    return new PixelMap(scaleBitmap(this.#bitmap, x, y, this.#limits), this.#world, this.#format, this.#editable)
   }
 
   /** The pixels stay for whatever still shows them, and go with the object. */

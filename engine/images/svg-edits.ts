@@ -1,13 +1,20 @@
 /** Changes to an SVG's elements before Skia sees them. Those that drop something say what, as in `Decoded.omissions`. */
 import type { Element } from '@xmldom/xmldom'
 import { imageMeta } from 'image-meta'
-import { type Argb, alphaOf, cssColor } from '../../core/index.ts'
-import { checkImageSize } from './limits.ts'
+import { type Argb, alphaOf, cssColor, type Size } from '../../core/index.ts'
 
 const XLINK = 'http://www.w3.org/1999/xlink'
 const SIMPLE_SELECTOR = /^(\*|[a-z][\w-]*)?(?:([.#])([\w-]+))?$/i
 const SHAPES = ['path', 'rect', 'circle', 'ellipse', 'polygon', 'polyline']
 const ANIMATIONS = ['animate', 'animateTransform', 'animateMotion', 'set']
+
+const TEXT = ['text', 'tspan', 'textPath', 'foreignObject']
+const EMBEDDED_TYPES = ['png', 'jpg', 'webp', 'gif', 'bmp']
+/** A `url()` that is no reference to an element of the same file. */
+const OUTSIDE_URL = /url\(\s*['"]?\s*([^#'"\s)][^'")]*)/i
+const IMPORT = /@import\s*(?:url\()?\s*['"]?([^'")\s]*)[^;]*;?/gi
+
+const notRead = (link: string): string => `refers to '${link.slice(0, 80)}', which is not read`
 
 const elementsOf = (root: Element): Element[] => [root, ...root.getElementsByTagName('*')]
 
@@ -24,6 +31,12 @@ export function inlineStyles(root: Element): string[] {
   const omissions = new Set<string>()
   const rules = sheet
     .replace(/\/\*[\s\S]*?\*\//g, '')
+    .replace(IMPORT, (_, link: string) => {
+      omissions.add(notRead(link))
+      return ''
+    })
+    // A font serves only text, whose loss is told.
+    .replace(/@font-face\s*\{[^}]*\}?/gi, '')
     .split('}')
     .flatMap((block) => {
       const [selectors = '', declarations] = block.split('{')
@@ -58,37 +71,41 @@ export function keepFirstIds(root: Element): void {
   }
 }
 
-/** Whether a `data:` URL holds an image. It throws if that is too large. */
-function isEmbeddedImage(url: string): boolean {
-  let size: { width?: number | undefined; height?: number | undefined }
+/** The size of the raster image that a `data:` URL holds, if it holds one. */
+function embeddedSize(url: string): Size | undefined {
   try {
-    size = imageMeta(Buffer.from(url.slice(url.indexOf(',') + 1), 'base64'))
+    const { type = '', width = 0, height = 0 } = imageMeta(Buffer.from(url.slice(url.indexOf(',') + 1), 'base64'))
+    return EMBEDDED_TYPES.includes(type) ? { width, height } : undefined
   } catch {
-    return false
+    return undefined
   }
-  checkImageSize({ width: size.width ?? 0, height: size.height ?? 0 })
-  return true
 }
 
 /** Takes out text, which would be set in the machine's fonts, and whatever names another file. */
-export function removeOutsiders(root: Element): string[] {
+export function removeOutsiders(root: Element, checkSize: (size: Size) => void): string[] {
   const omissions = new Set<string>()
   for (const element of elementsOf(root)) {
     const name = element.localName ?? ''
-    const link = (element.getAttribute('href') ?? element.getAttribute('xlink:href'))?.trim()
+    const link = element.getAttribute('href')?.trim() || element.getAttribute('xlink:href')?.trim()
+    const embedded = link?.startsWith('data:') ? embeddedSize(link) : undefined
+    if (embedded) checkSize(embedded)
+    for (const { name: attribute, value } of [...element.attributes]) {
+      const outside = attribute.includes(':') ? undefined : OUTSIDE_URL.exec(value)?.[1]
+      if (outside) omissions.add(notRead(outside))
+    }
     const drop = (omission: string): void => {
       omissions.add(omission)
       element.parentNode?.removeChild(element)
     }
-    if (['text', 'tspan', 'textPath'].includes(name)) drop('has text, which is not drawn; turn it into paths')
+    if (TEXT.includes(name)) drop('has text, which is not drawn; turn it into paths')
     else if (ANIMATIONS.includes(name)) drop('is animated, and is drawn still')
     else if (!link || name === 'a') continue
-    else if (link.startsWith('#') || (link.startsWith('data:') && isEmbeddedImage(link))) {
+    else if (link.startsWith('#') || embedded) {
       // Skia knows only the older spelling.
       element.removeAttribute('href')
       element.removeAttribute('xlink:href')
       element.setAttributeNS(XLINK, 'xlink:href', link)
-    } else drop(`refers to '${link.slice(0, 80)}', which is not read`)
+    } else drop(notRead(link))
   }
   return [...omissions]
 }

@@ -2,8 +2,8 @@ import { createRequire } from 'node:module'
 import type * as Xml from '@xmldom/xmldom'
 import { type Argb, type Bitmap, BoundedCache, type Size } from '../../core/index.ts'
 import { type Drawable, openImage, rasterize } from '../paint/backend/index.ts'
+import { decodeLoosely } from '../project/encoding.ts'
 import type { Decoded } from './decode.ts'
-import { checkImageSize } from './limits.ts'
 import { Picture } from './picture.ts'
 import { inlineStyles, keepFirstIds, refill, removeOutsiders } from './svg-edits.ts'
 
@@ -16,10 +16,11 @@ const xml = (): typeof Xml => createRequire(import.meta.url)('@xmldom/xmldom')
 
 /** The text of a file that is markup with an `svg` element. */
 export function svgTextOf(bytes: Uint8Array): string | undefined {
-  const encoding = bytes[0] === 0xff && bytes[1] === 0xfe ? 'utf-16le' : bytes[0] === 0xfe ? 'utf-16be' : 'utf-8'
-  const decoder = new TextDecoder(encoding)
-  if (!/^\s*</.test(decoder.decode(bytes.subarray(0, 512)))) return undefined
-  const text = decoder.decode(bytes).trim()
+  // What may come before the first tag: a byte-order mark, white space, and the zeros of UTF-16.
+  const start = Buffer.from(bytes.subarray(0, 512)).toString('latin1').replaceAll('\0', '')
+  if (!/^(\xef\xbb\xbf|\xff\xfe|\xfe\xff)?\s*</.test(start)) return undefined
+  // Text is not drawn, so a wrong guess at a legacy encoding changes only the spelling of ids.
+  const text = decodeLoosely(bytes).trim()
   return text.includes('<svg') ? text : undefined
 }
 
@@ -97,14 +98,14 @@ class SvgPicture extends Picture {
 }
 
 /** Opens an SVG with nothing left in it that depends on the machine; undefined if it is not well formed. */
-export function openSvg(text: string): Decoded | undefined {
+export function openSvg(text: string, checkSize: (size: Size) => void): Decoded | undefined {
   const root = parseRoot(text)
   if (!root) return undefined
   const size = sizeOf(root)
-  checkImageSize(size)
+  checkSize(size)
   root.setAttribute('width', String(size.width))
   root.setAttribute('height', String(size.height))
-  const omissions = [...inlineStyles(root), ...removeOutsiders(root)]
+  const omissions = [...inlineStyles(root), ...removeOutsiders(root, checkSize)]
   keepFirstIds(root)
   const plain = toDrawable(root)
   return plain && { picture: new SvgPicture(root, size, plain, text.length), mimeType: 'image/svg+xml', omissions }

@@ -3,6 +3,7 @@ import { types } from 'node:util'
 import { seededRandom } from '../../core/index.ts'
 import { fields } from '../attributes/values.ts'
 import type { World } from '../page/world.ts'
+import { encodingOf, nameOfEncoding } from '../project/encoding.ts'
 import { businessError, type Kit, promiseOrCallback } from './define.ts'
 import { inertNameOf } from './inert.ts'
 
@@ -59,7 +60,15 @@ function encoderOf(world: World): object {
   }
 }
 
-function decoderOf(): object {
+/** The page's decoder does as on the device, which garbles a file of another encoding too. */
+function warnUnlessUtf8(world: World, bytes: Uint8Array): void {
+  const encoding = encodingOf(bytes)
+  if (encoding === 'UTF-8') return
+  const message = `These bytes are decoded as UTF-8, but seem to be in ${nameOfEncoding(encoding)}. The text is garbled, as on a device.`
+  world.reporter.warn('encoding', message)
+}
+
+function decoderOf(world: World): object {
   return class Decoder {
     readonly #decoder: InstanceType<typeof TextDecoder>
     readonly encoding: string
@@ -73,7 +82,10 @@ function decoderOf(): object {
       return new Decoder(encoding, options)
     }
     decodeToString(input: unknown, options?: unknown): string {
-      return this.#decoder.decode(bytesOf(input), { stream: fields(options).stream === true })
+      const bytes = bytesOf(input)
+      const text = this.#decoder.decode(bytes, { stream: fields(options).stream === true })
+      if (this.encoding === 'utf-8' && /[\0\ufffd]/.test(text)) warnUnlessUtf8(world, bytes)
+      return text
     }
     decode = this.decodeToString
     decodeWithStream = this.decodeToString
@@ -89,7 +101,7 @@ function utilOf(world: World): object {
     Type: { ...Type },
     Base64: Base64Helper,
     Base64Helper,
-    TextDecoder: decoderOf(),
+    TextDecoder: decoderOf(world),
     TextEncoder: encoderOf(world),
     generateRandomUUID: () => 'xxxxxxxx-xxxx-4xxx-yxxx-xxxxxxxxxxxx'.replace(/[xy]/g, digit),
   }

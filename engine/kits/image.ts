@@ -1,4 +1,4 @@
-import type { Bitmap, Size } from '../../core/index.ts'
+import type { Bitmap, Limits, Size } from '../../core/index.ts'
 import { fields } from '../attributes/values.ts'
 import {
   bytesOf,
@@ -40,14 +40,15 @@ function formatOf(world: World, raw: unknown, fallback: number): number {
 function adjust(
   whole: Bitmap,
   { desiredRegion, desiredSize, sampleSize, rotate }: Readonly<Record<string, unknown>>,
+  limits: Limits,
 ): Bitmap {
   const isSet = (size: unknown): boolean => Number(fields(size).width) > 0 && Number(fields(size).height) > 0
   let bitmap = isSet(fields(desiredRegion).size) ? cropBitmap(whole, regionIn(whole, desiredRegion)) : whole
   if (isSet(desiredSize)) {
     const { width, height } = desiredSize as Size
-    bitmap = scaleBitmap(bitmap, width / bitmap.width, height / bitmap.height)
+    bitmap = scaleBitmap(bitmap, width / bitmap.width, height / bitmap.height, limits)
   } else if (Number(sampleSize) > 1) bitmap = scaleBitmap(bitmap, 1 / Number(sampleSize), 1 / Number(sampleSize))
-  return Number(rotate) ? rotateBitmap(bitmap, Number(rotate)) : bitmap
+  return Number(rotate) ? rotateBitmap(bitmap, Number(rotate), limits) : bitmap
 }
 
 /** An `ImageSource` over its own copy of `bytes`. They are decoded on first need. */
@@ -55,7 +56,7 @@ function imageSourceOf(world: World, bytes: Uint8Array): object {
   let decoded: Decoded | undefined
   const decode = (): Decoded => {
     try {
-      decoded ??= decodeImage(bytes, 'given to createImageSource')
+      decoded ??= decodeImage(bytes, 'given to createImageSource', world.options.limits)
     } catch (error) {
       if (!(error instanceof ResourceError)) throw error
       world.reporter.warn(error.code, error.message)
@@ -69,7 +70,12 @@ function imageSourceOf(world: World, bytes: Uint8Array): object {
   const createPixelMapSync = (raw?: unknown): PixelMap => {
     const options = fields(raw)
     const format = formatOf(world, options.desiredPixelFormat, PixelMapFormat.RGBA_8888)
-    return new PixelMap(adjust(decode().picture.bitmap(), options), world, format, options.editable === true)
+    return new PixelMap(
+      adjust(decode().picture.bitmap(), options, world.options.limits),
+      world,
+      format,
+      options.editable === true,
+    )
   }
   const getImageInfoSync = (): object => {
     const { picture, mimeType } = decode()
@@ -93,7 +99,7 @@ const isOpaque = ({ data }: Bitmap): boolean => data.every((byte, at) => at % 4 
  */
 function createPixelMap(world: World, first: unknown, second?: unknown): PixelMap {
   const options = fields(second ?? first)
-  const size = wholeSize(options.size)
+  const size = wholeSize(options.size, world.options.limits)
   const format = formatOf(world, options.pixelFormat, PixelMapFormat.RGBA_8888)
   const editable = options.editable !== false
   if (second === undefined)

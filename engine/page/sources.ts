@@ -3,6 +3,7 @@ import { dirname, isAbsolute, join, sep } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { type Compiled, originalPosition } from '../../arkts/index.ts'
 import { codeFrame, type SourceLocation } from '../../core/index.ts'
+import { decodeLoosely } from '../project/encoding.ts'
 
 const FRAME = /^\s+at (?:.*? \(|async )?(.+):(\d+):(\d+)\)?$/gm
 
@@ -51,7 +52,7 @@ export class Sources {
 
   frameAt(location: SourceLocation): string | undefined {
     try {
-      return codeFrame(this.files.get(location.file)?.text ?? readFileSync(location.file, 'utf8'), location)
+      return codeFrame(this.files.get(location.file)?.text ?? decodeLoosely(readFileSync(location.file)), location)
     } catch {
       return undefined
     }

@@ -24,7 +24,8 @@ const HOST_NAMES = ['open', 'defineConfig']
 
 /** Reads a file without running it. Most files are ruled out by their text, without the parser. */
 export function surveyFile(file: string): Survey {
-  const source = readText(file)
+  // A guess at the encoding is told when the page is opened.
+  const source = readText(file, { onGuess() {} })
   if (extname(file).toLowerCase() !== '.ets') return source.includes('arkshot') ? surveyScene(file, source) : NOTHING
   if (!source.includes('@Entry') && !source.includes('@Preview')) return NOTHING
   const { structs, broken } = outlineOf(file, source)

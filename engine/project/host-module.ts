@@ -5,7 +5,8 @@ import { pathToFileURL } from 'node:url'
 import vm from 'node:vm'
 import { PageError } from '../../core/index.ts'
 import { compiledModule } from './compiled-module.ts'
-import { readText } from './read-text.ts'
+import { readJson } from './read-json.ts'
+import { readText, requireUtf8 } from './read-text.ts'
 import { resolveImport } from './resolve.ts'
 
 type Exports = Record<string, unknown>
@@ -25,7 +26,9 @@ export function runHostModule(
     const file = resolveImport(specifier, importer)
     if (file?.endsWith('.ts') || file?.endsWith('.mts')) return load(file)
     if (file) onRead(file)
-    const found = provided[specifier] ?? createRequire(importer)(specifier)
+    const isJson = file !== undefined && /\.json5?$/i.test(file)
+    if (file && !isJson) requireUtf8(file)
+    const found = isJson ? readJson(file) : (provided[specifier] ?? createRequire(importer)(specifier))
     return { default: found, ...found }
   }
 

@@ -7,7 +7,8 @@ import type { Project } from './project.ts'
 import { ancestorsOf, findFile, isFile, resolveImport } from './resolve.ts'
 
 export type Imported =
-  | { readonly kind: 'file'; readonly file: string }
+  /** It is `packaged` if a package has it, wherever that is installed. */
+  | { readonly kind: 'file'; readonly file: string; readonly packaged?: boolean }
   /** The build writes it, so it is not among the sources. */
   | { readonly kind: 'values'; readonly values: object }
   /** There is no code to run. `name` is the package's or the file's, and `reason` ends a sentence about it. */
@@ -52,7 +53,7 @@ function inPackage(project: Project, specifier: string, from: string): Imported 
   if (!dependency) return undefined
   if (!dependency.folder) return { kind: 'absent', name, reason: 'is not installed' }
   const file = fileInPackage(project, dependency.folder, inside)
-  if (file && !/\.d\.e?ts$/.test(file)) return { kind: 'file', file }
+  if (file && !/\.d\.e?ts$/.test(file)) return { kind: 'file', file, packaged: !inside.includes('..') }
   // A library that is published as bytecode keeps only its declarations.
   const compiled = file || isFile(join(dependency.folder, 'ets', 'modules.abc'))
   return compiled || !inside ? { kind: 'absent', name, reason: 'has no source' } : undefined

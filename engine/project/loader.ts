@@ -8,14 +8,17 @@ import type { World } from '../page/world.ts'
 import * as sceneApi from '../scene/index.ts'
 import type { Struct } from '../state/view.ts'
 import { runtimeFor } from '../tree/runtime.ts'
+import { accessOf } from './access.ts'
 import { type CompiledModule, commonJsScript, compiledModule } from './compiled-module.ts'
 import { findImport } from './imports.ts'
 import { Mocks } from './mocks.ts'
 import { projectOf } from './project.ts'
 import { readJson } from './read-json.ts'
-import { readText } from './read-text.ts'
+import { readingFor, readText } from './read-text.ts'
 import type { Realm } from './realm.ts'
-import { resourcesOf } from './resources/index.ts'
+import { ResourceError, resourcesOf } from './resources/index.ts'
+
+const CODE = /\.(ets|[cm]?[jt]s)$/i
 
 export interface Module {
   readonly exports: Record<string, unknown>
@@ -78,10 +81,10 @@ export class Loader {
     this.world.options.onRead?.(file)
     const extension = extname(file).toLowerCase()
     if (extension === '.json' || extension === '.json5') {
-      Object.assign(module, { plain: true, exports: this.realm.adopt(readJson(file)) })
+      Object.assign(module, { plain: true, exports: this.realm.adopt(readJson(file, readingFor(this.world))) })
       return
     }
-    const source = readText(file)
+    const source = readText(file, readingFor(this.world))
     const script = extension === '.js' || extension === '.cjs' ? commonJsScript(file, source) : undefined
     if (script) {
       module.plain = true
@@ -120,11 +123,25 @@ export class Loader {
     const given = this.mocks.of(specifier, importer) ?? this.provided.get(specifier)
     if (given) return given
     const found = findImport(projectOf(this.world), specifier, importer)
-    if (found?.kind === 'file') return this.mocks.of(found.file, importer) ?? load(found.file)
+    if (found?.kind === 'file') {
+      const mock = this.mocks.of(found.file, importer)
+      if (!mock && !found.packaged && !CODE.test(found.file)) this.checkData(found.file, specifier, importer)
+      return mock ?? load(found.file)
+    }
     if (found?.kind === 'values') return { ...found.values, default: found.values }
     if (found) return this.once(`absent ${found.name}`, () => this.absent(found.name, found.reason))
     const hint = specifier.startsWith('.') ? '' : ' It is no system module, and no oh-package.json5 declares it.'
     throw pageError('module-not-found', `Cannot find the module '${specifier}'.${hint}`, this.world.reporter.caller())
+  }
+
+  /** Code is imported from anywhere, as the build does, and code that lies elsewhere may have its data beside it. */
+  private checkData(file: string, specifier: string, importer: string): void {
+    const access = accessOf(this.world)
+    try {
+      if (access.allows(importer)) access.check(file, specifier)
+    } catch (error) {
+      throw error instanceof ResourceError ? pageError(error.code, error.message, this.world.reporter.caller()) : error
+    }
   }
 
   private once(name: string, make: () => object): object {

@@ -6,6 +6,7 @@ import { fields } from '../attributes/values.ts'
 import type { World } from '../page/world.ts'
 import { type AppModule, type Config, listOf, type ReadConfig, readModule, textOf } from './module-config.ts'
 import { readJson } from './read-json.ts'
+import { readingFor } from './read-text.ts'
 import { ancestorsOf, isFile, namesIn } from './resolve.ts'
 
 /** The API version that arkshot follows. It stands for the SDK with which a project is compiled. */
@@ -135,7 +136,7 @@ export class Project {
     if (!isFile(file)) return {}
     this.world.options.onRead?.(file)
     try {
-      return fields(readJson(file))
+      return fields(readJson(file, readingFor(this.world)))
     } catch (error) {
       if (!(error instanceof PageError)) throw error
       for (const { code, message, location } of error.diagnostics) this.world.reporter.warn(code, message, location)

@@ -1,11 +1,11 @@
 import { createRequire } from 'node:module'
 import type JSON5 from 'json5'
 import { pageError } from '../../core/index.ts'
-import { readText } from './read-text.ts'
+import { type Reading, readText } from './read-text.ts'
 
 /** Reads a JSON file of the user's, which may have comments, trailing commas and the rest of JSON5. */
-export function readJson(file: string): unknown {
-  const text = readText(file)
+export function readJson(file: string, reading?: Reading): unknown {
+  const text = readText(file, reading)
   try {
     return JSON.parse(text)
   } catch {

@@ -1,17 +1,54 @@
-import { readFileSync } from 'node:fs'
-import { pageError } from '../../core/index.ts'
+import { readFileSync, statSync } from 'node:fs'
+import { displayPath, type Limits, limitError, pageError, type SourceLocation } from '../../core/index.ts'
+import type { World } from '../page/world.ts'
+import { decodeStrictly, encodingOf, nameOfEncoding } from './encoding.ts'
 
-/** Reads a text file of the user's: UTF-8, or UTF-16 with a byte-order mark. It never garbles in silence. */
-export function readText(file: string): string {
-  const bytes = readFileSync(file)
-  const mark = bytes.length >= 2 ? bytes.readUInt16BE(0) : 0
-  const encoding = mark === 0xfffe ? 'utf-16le' : mark === 0xfeff ? 'utf-16be' : 'utf-8'
-  try {
-    return new TextDecoder(encoding, { fatal: true }).decode(bytes)
-  } catch {
-    const lines = new TextDecoder(encoding).decode(bytes).split('\ufffd', 1).join('').split('\n')
-    const location = { file, line: lines.length, column: (lines.at(-1)?.length ?? 0) + 1 }
-    const message = `This file is not valid ${encoding.toUpperCase()}; it may be GBK or another legacy encoding. Save it as UTF-8.`
-    throw pageError('encoding', message, location)
+export interface Reading {
+  readonly limits?: Limits
+  /** Hears that a file is taken for GBK. With nobody to hear, such a file is refused. */
+  readonly onGuess?: (message: string, location: SourceLocation) => void
+}
+
+/** How the files of a page are read. */
+export function readingFor({ options, reporter }: World): Reading {
+  return { limits: options.limits, onGuess: (message, location) => reporter.warn('encoding', message, location) }
+}
+
+/** Reads a text file of the user's, with every line ending as `\n`. It never garbles in silence. */
+export function readText(file: string, { limits, onGuess }: Reading = {}): string {
+  const start = { file, line: 1, column: 1 }
+  const size = limits ? statSync(file).size : 0
+  if (limits && size > limits.sourceBytes) {
+    throw limitError(limits, 'sourceBytes', { what: `The file ${displayPath(file)} is too large.`, met: size }, start)
   }
+  const bytes = readFileSync(file)
+  const encoding = encodingOf(bytes)
+  if (encoding === 'UTF-32') throw pageError('encoding', 'This file is in UTF-32. Save it as UTF-8.', start)
+  const text = encoding && decodeStrictly(bytes, encoding)
+  if (text === undefined) {
+    const problem = encoding
+      ? `is damaged ${encoding}`
+      : `is not valid UTF-8, and may be in ${nameOfEncoding(encoding)}`
+    const location = placeOf(file, new TextDecoder(encoding).decode(bytes), /\ufffd/)
+    throw pageError('encoding', `This file ${problem}. Save it as UTF-8.`, location)
+  }
+  if (encoding === 'GB18030') {
+    const [name, location] = [nameOfEncoding(encoding), placeOf(file, text, /\P{ASCII}/u)]
+    if (!onGuess) throw pageError('encoding', `This file seems to be in ${name}. Save it as UTF-8.`, location)
+    onGuess(`This file is not UTF-8, and is read as ${name}. Save it as UTF-8.`, location)
+  }
+  return text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text
+}
+
+/** For a file that Node.js is to load, which would take any bytes for UTF-8. */
+export function requireUtf8(file: string): void {
+  const encoding = encodingOf(readFileSync(file))
+  if (encoding === 'UTF-8') return
+  const message = `This file seems to be in ${nameOfEncoding(encoding)}. Node.js reads only UTF-8: save it as that.`
+  throw pageError('encoding', message, { file, line: 1, column: 1 })
+}
+
+function placeOf(file: string, text: string, first: RegExp): SourceLocation {
+  const lines = text.slice(0, Math.max(0, text.search(first))).split(/\r\n?|\n/)
+  return { file, line: lines.length, column: (lines.at(-1)?.length ?? 0) + 1 }
 }

@@ -31,7 +31,28 @@ test("the locale is the page's", async () => {
 })
 
 test('a page has nothing of Node.js', async () => {
-  expect(await evaluate('[typeof process, typeof require, typeof fetch]')).toBe('undefined,undefined,undefined')
+  const names = ['process', 'require', 'module', 'Buffer', 'fetch', 'WebSocket', 'XMLHttpRequest', '__dirname']
+  const types = names.flatMap((name) => [`typeof ${name}`, `typeof globalThis.${name}`, `eval('typeof ${name}')`])
+  expect(await evaluate(`[...new Set([${types}])]`)).toBe('undefined')
+})
+
+test.each([
+  ['an import', "import fs from 'node:fs'\nfs.readFileSync", {}],
+  ['an import by the short name', "import http from 'http'\nhttp.get", {}],
+  ['the require of a script', "import './old.js'", { 'old.js': "require('child_process')" }],
+])('%s finds no module of Node.js', async (_, head, files) => {
+  await expect(openSource(`${head}\n${entry('Row()')}`, {}, files)).rejects.toThrow(/Cannot find the module/)
+})
+
+test('nor does import(), and the file and network kits reach nothing', async () => {
+  const source = `import fs from '@ohos.file.fs'\nimport http from '@ohos.net.http'
+    import('node:fs').catch((error: Error) => console.log(error.message))
+    console.log(String(fs.readTextSync(${JSON.stringify(import.meta.filename)})).length)
+    http.createHttp()
+    ${entry('Row()')}`
+  const page = await openSource(source)
+  expect(page.logs).toEqual(['0', expect.stringContaining("Cannot find the module 'node:fs'")])
+  expect(page.warnings.map(({ code }) => code)).toEqual(['unsupported-api', 'unsupported-api'])
 })
 
 test('two pages share neither globals nor built-ins', async () => {
@@ -83,11 +104,6 @@ describe('modules', () => {
       { code: 'unsupported-api', message: expect.stringContaining('camera.getCameraManager'), location: { line: 2 } },
     ])
   })
-
-  test.each([
-    ['a BOM and CRLF', Buffer.from(`\ufeff${entry("Text('文')").replaceAll('\n', '\r\n')}`)],
-    ['UTF-16', Buffer.from(`\ufeff${entry("Text('文')")}`, 'utf16le')],
-  ])('a source with %s is read', async (_, bytes) => expect(textsOf(await openSource(bytes))).toEqual(['文']))
 })
 
 describe('errors point into the source', () => {
@@ -108,7 +124,6 @@ describe('errors point into the source', () => {
     ['for an undefined name', entry('Text(nothing)'), /Index.ets:4:6: error: ReferenceError: nothing is not defined/],
     ['for a name declared twice', `let a = 1\nlet a = 2\n${entry('Row()')}`, /Index.ets:2:5: .*already been declared/],
     ['for a file with no page', '@Component struct A { build() {} }', /Index.ets:1:19: .*@Entry/],
-    ['for a legacy encoding', Buffer.from([0x2f, 0x2f, 0x0a, 0xd6, 0xd0, 0xce, 0xc4]), /Index.ets:2:1: .*GBK/],
   ])('%s', async (_, source, message) => {
     await expect(
       openSource(source, {}, { 'f.ets': "export function f(): string {\n  throw new Error('no')\n}" }),

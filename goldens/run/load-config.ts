@@ -2,7 +2,7 @@ import { existsSync, realpathSync, statSync } from 'node:fs'
 import { dirname, extname, join, resolve } from 'node:path'
 import { fileURLToPath, pathToFileURL } from 'node:url'
 import { displayPath, PageError, UsageError } from '../../core/index.ts'
-import { readJson, runHostModule } from '../../engine/index.ts'
+import { readJson, requireUtf8, runHostModule } from '../../engine/index.ts'
 import { checkConfig } from './check-config.ts'
 import { type Config, type ConfigOptions, defineConfig } from './config.ts'
 
@@ -28,6 +28,7 @@ function findConfig(folder: string): string | undefined {
 async function evaluate(file: string, onRead: (file: string) => void): Promise<unknown> {
   const extension = extname(file)
   if (extension === '.json') return readJson(file)
+  if (!extension.endsWith('ts')) requireUtf8(file)
   // The query makes Node.js read the file again once it has been saved.
   const exports = extension.endsWith('ts')
     ? runHostModule(file, { arkshot: { defineConfig } }, onRead)

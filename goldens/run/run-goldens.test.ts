@@ -50,11 +50,11 @@ test('a page that throws, hangs or cannot be read fails alone, and results come 
     'b-chain.ets': box('#F00', 'async aboutToAppear() { for (;;) await 0 }'),
     'c-fine.ets': box('#F00'),
     'd-throws.ets': box('#F00', "aboutToAppear() { throw new Error('no') }"),
-    'e-gbk.ets': Buffer.from([0xc4, 0xe3, 0xba, 0xc3]),
+    'e-latin.ets': Buffer.from('// café', 'latin1'),
     'f-fine.ets': box('#F00'),
   })
   const { lines, outcomes } = await runIn(folder, { update: true, timeout: 8000, workers: 3 })
-  expect(lines.join()).toBe('a-loop timeout,b-chain timeout,c-fine missing,d-throws error,e-gbk error,f-fine missing')
+  expect(lines.join()).toBe('a-loop timeout,b-chain timeout,c-fine missing,d-throws error,e-latin error,f-fine missing')
   expect(outcomes[3]?.message).toContain('d-throws.ets:2:')
   expect(filesIn(join(folder, 'goldens'))).toEqual(['c-fine.png', 'f-fine.png'])
   expect(existsSync(join(folder, 'arkshot-results/report.html'))).toBe(true)

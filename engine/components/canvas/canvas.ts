@@ -34,7 +34,7 @@ function settle(node: CanvasNode): void {
   if (local.gone || (ready?.width === width && ready.height === height && ready.screen === screen)) return
   if (ready?.screen !== screen) ready?.screen?.detach(node)
   local.ready = { width, height, screen }
-  const problem = sizeProblem('A Canvas', local.ready)
+  const problem = sizeProblem('A Canvas', local.ready, node.world.options.limits)
   if (problem) node.warn('canvas-too-large', `${problem} It stays blank.`)
   screen?.attach(node, problem ? { width: 0, height: 0 } : { width, height }, () => node.invalidate('paint'))
   node.invalidate('paint')

@@ -1,5 +1,5 @@
 import { types } from 'node:util'
-import type { Bitmap, Size } from '../../../core/index.ts'
+import type { Bitmap, Limits, Size } from '../../../core/index.ts'
 import { fields } from '../../attributes/values.ts'
 import { loadImage, type Picture, PixelMap } from '../../images/index.ts'
 import type { World } from '../../page/world.ts'
@@ -8,10 +8,10 @@ import { SystemObject } from '../drawing/system-object.ts'
 import { pxPerUnit, wholePx } from './unit.ts'
 
 /** A size in whole px, from one in units of `scale` px. A bad length is 0, and a size past the limit throws. */
-export function pixelSize(what: string, width: unknown, height: unknown, scale: number): Size {
+export function pixelSize(what: string, width: unknown, height: unknown, scale: number, limits?: Limits): Size {
   const side = (length: unknown): number => (isUsable(length) ? Math.abs(wholePx(length * scale)) : 0)
   const size = { width: side(width), height: side(height) }
-  const problem = sizeProblem(what, size)
+  const problem = sizeProblem(what, size, limits)
   if (problem) throw new RangeError(problem)
   return size
 }
@@ -52,7 +52,7 @@ export class ImageData {
   readonly data: Uint8ClampedArray
 
   constructor(world: World, width: unknown, height: unknown, data?: unknown, unit?: unknown) {
-    const size = pixelSize('An ImageData', width, height, pxPerUnit(world, unit))
+    const size = pixelSize('An ImageData', width, height, pxPerUnit(world, unit), world.options.limits)
     this.width = size.width
     this.height = size.height
     this.data = types.isUint8ClampedArray(data) ? data : new Uint8ClampedArray(size.width * size.height * 4)

@@ -10,7 +10,7 @@ import { CanvasRenderer } from './renderer.ts'
 import { pxPerUnit } from './unit.ts'
 
 function sheetOf(world: World, width: unknown, height: unknown, unit: unknown): Sheet {
-  return new Sheet(pixelSize('An OffscreenCanvas', width, height, pxPerUnit(world, unit)))
+  return new Sheet(pixelSize('An OffscreenCanvas', width, height, pxPerUnit(world, unit), world.options.limits))
 }
 
 /** Unlike on the web, the canvas keeps its picture. */

@@ -240,7 +240,7 @@ export class CanvasRenderer extends ContextState {
     const [x = 0, y = 0, width = 0, height = 0] = lengths.map((length) => (isUsable(length) ? length : 0))
     const area = rectBetween(x, y, x + width, y + height)
     const corner = { x: wholePx(area.x * this.unitPx), y: wholePx(area.y * this.unitPx) }
-    return this.#sheet.read({ ...corner, ...pixelSize(what, width, height, this.unitPx) })
+    return this.#sheet.read({ ...corner, ...pixelSize(what, width, height, this.unitPx, this.world.options.limits) })
   }
 
   getImageData(...area: unknown[]): ImageData {

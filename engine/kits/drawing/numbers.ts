@@ -1,5 +1,14 @@
 /** The gate between a page's numbers and Skia. */
-import { type Argb, argb, type Matrix, type Point, type Rect, type Size } from '../../../core/index.ts'
+import {
+  type Argb,
+  argb,
+  type Limits,
+  limitMessage,
+  type Matrix,
+  type Point,
+  type Rect,
+  type Size,
+} from '../../../core/index.ts'
 import { fields } from '../../attributes/values.ts'
 import { businessError } from '../define.ts'
 
@@ -17,9 +26,13 @@ export function usable(...values: unknown[]): boolean {
 }
 
 /** Why a picture cannot have this size, if it cannot. */
-export function sizeProblem(what: string, { width, height }: Size): string | undefined {
-  if (width <= MAX_SIDE_PX && height <= MAX_SIDE_PX) return undefined
-  return `${what} of ${width} x ${height} px is too large: each side can be at most ${MAX_SIDE_PX} px.`
+export function sizeProblem(what: string, { width, height }: Size, limits?: Limits): string | undefined {
+  if (width > MAX_SIDE_PX || height > MAX_SIDE_PX) {
+    return `${what} of ${width} x ${height} px is too large: each side can be at most ${MAX_SIDE_PX} px.`
+  }
+  const met = width * height
+  if (!limits || met <= limits.imagePixels) return undefined
+  return limitMessage(limits, 'imagePixels', { what: `${what} is ${width} × ${height} px.`, met })
 }
 
 export function wrongParameter(expected: string): Error {

@@ -1,14 +1,15 @@
-import { existsSync, realpathSync } from 'node:fs'
-import { basename, dirname, isAbsolute, join, relative, sep } from 'node:path'
+import { existsSync } from 'node:fs'
+import { basename, join } from 'node:path'
+import type { World } from '../../page/world.ts'
 import type { AppModule } from '../module-config.ts'
 import { librariesOf } from '../packages.ts'
-import type { Project } from '../project.ts'
+import { projectOf } from '../project.ts'
 import { ancestorsOf, namesIn } from '../resolve.ts'
 
 /** Where a page's files are. All paths are absolute. */
 export interface Folders {
-  /** No path that the page writes may lead out of it. */
-  readonly project: string
+  /** The least folder that holds the page and its own resources. */
+  readonly home: string
   /** The `resources` folders. Of two resources with the same name and qualifiers, the earlier folder's wins. */
   readonly resources: readonly string[]
   /** What a relative path may be relative to, in the order in which they are tried. */
@@ -25,8 +26,9 @@ function holdsResources(folder: string): boolean {
   )
 }
 
-/** The build merges resources in this order: the app's, the module's, then those of its libraries. */
-export function findFolders(project: Project): Folders {
+/** The build merges resources in this order: the app's, the module's, then those of its libraries. Ask through `world.once`. */
+export function findFolders(world: World): Folders {
+  const project = projectOf(world)
   const { start, root, module, home } = project
   const ancestors = ancestorsOf(start)
   const inApp = root ? ancestors.slice(0, ancestors.indexOf(root) + 1) : ancestors
@@ -37,19 +39,11 @@ export function findFolders(project: Project): Folders {
   const packages = librariesOf(project, own)
   const modules = present(...own, ...packages.values())
   return {
-    project: root ?? nearest ?? sources ?? start,
+    home: module?.folder ?? nearest ?? sources ?? start,
     resources: present(root && join(root, 'AppScope'), nearest, ...modules.map((each) => each.sources)).map((folder) =>
       join(folder, 'resources'),
     ),
     bases: present(module?.pageRoot, sources, start, nearest),
     libraries: new Map([...[...project.modules, ...modules].map((each) => [each.name, each] as const), ...packages]),
   }
-}
-
-/** Whether `path` is in `folder`, once links are followed as far as they exist. */
-export function isInside(path: string, folder: string): boolean {
-  const real = (each: string): string =>
-    existsSync(each) || each === dirname(each) ? realpathSync(each) : join(real(dirname(each)), basename(each))
-  const way = relative(real(folder), real(path))
-  return way.split(sep)[0] !== '..' && !isAbsolute(way)
 }

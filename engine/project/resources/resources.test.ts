@@ -116,12 +116,7 @@ test('paths reach the project and nothing outside it', async () => {
     join(folder, 'beside.txt'),
   ]
   expect(outside.map(text)).toEqual(outside.map(() => undefined))
-  expect(page.warnings.map(({ code }) => code)).toEqual([
-    'outside-project',
-    'outside-project',
-    'outside-project',
-    'missing-file',
-  ])
+  expect(page.warnings.map(({ code }) => code)).toEqual(outside.map(() => 'outside-project'))
 })
 
 test('a path that climbs to the resources finds them, however far it climbs', async () => {
@@ -136,7 +131,7 @@ test('a broken file warns at its own line, and the others still serve', async ()
     {},
     {
       'resources/base/element/color.json': '{\n "color": [}',
-      'resources/base/element/float.json': Buffer.from([0x22, 0xc4, 0xe3, 0xba, 0xc3, 0x22]),
+      'resources/base/element/float.json': Buffer.from('"café"', 'latin1'),
       'resources/base/element/string.json': elements('string', { a: 'fine' }),
     },
   )

@@ -1,13 +1,15 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs'
-import { join, sep } from 'node:path'
+import { isAbsolute, join } from 'node:path'
+import { fileURLToPath } from 'node:url'
 import { didYouMean, displayPath, type SourceLocation } from '../../../core/index.ts'
 import { fields, isResource, type Resource } from '../../attributes/values.ts'
 import type { World } from '../../page/world.ts'
+import { accessOf } from '../access.ts'
 import type { AppModule } from '../module-config.ts'
 import { projectOf } from '../project.ts'
 import { isFile } from '../resolve.ts'
 import { ResourceError } from './error.ts'
-import { type Folders, findFolders, isInside } from './folders.ts'
+import { type Folders, findFolders } from './folders.ts'
 import { formatString } from './format.ts'
 import { formatReference, parseReference, type Reference, References } from './references.ts'
 import { systemValue } from './system.ts'
@@ -137,9 +139,10 @@ export class Resources {
     return this.contentOfFile(this.addressOf(source))
   }
 
-  /** `file`, which may be a `data:` URL, must come from this class, and not from the page. */
+  /** Every file that a page names is read here. `file` is absolute, or a `data:` URL. */
   contentOfFile(file: string): Uint8Array {
     if (file.startsWith('data:')) return decodeDataUrl(file)
+    accessOf(this.world).check(file, displayPath(file))
     this.world.options.onRead?.(file)
     try {
       return readFileSync(file)
@@ -167,10 +170,12 @@ export class Resources {
   /** The places that `path` leads to from each of `bases`, less those outside the project. */
   placesOf(path: string, bases: readonly string[]): string[] {
     const places = bases.map((base) => join(base, path))
-    const { project, resources } = this.project.folders
-    const inside = places.filter((place) => [project, ...resources].some((folder) => isInside(place, folder)))
+    const access = accessOf(this.world)
+    const inside = places.filter((place) => access.allows(place))
     if (inside.length === places.length || inside.some((place) => existsSync(place))) return inside
-    throw new ResourceError('outside-project', `'${path}' is outside the project, and is not read.`)
+    const outside = places.filter((place) => !inside.includes(place))
+    access.check(outside.find((place) => existsSync(place)) ?? outside[0] ?? path, path)
+    return inside
   }
 
   private addressOfPath(path: string): string {
@@ -182,11 +187,13 @@ export class Resources {
       const message = `'${path}' is on the network, and is never fetched. Give it a file with --url or 'urls'.`
       throw new ResourceError('network-file', message)
     }
+    const onMachine = fileOnMachine(path)
+    if (onMachine && !isAbsolute(path)) return onMachine
     if (/^[a-z]+:\/\//i.test(path)) throw new ResourceError('missing-file', `'${path}' exists only on a device.`)
     const find = (each: string): string | undefined => this.placesOf(each, this.project.folders.bases).find(isFile)
     // A package has nothing above its module, so on the device a path that climbs to `resources` always gets there.
     const [, packed] = CLIMBS_TO_RESOURCES.exec(path) ?? []
-    const file = (packed && find(packed)) || find(path)
+    const file = (packed && find(packed)) || find(path) || onMachine
     if (file) return file
     throw new ResourceError('missing-file', `There is no file '${path}' in the project.`)
   }
@@ -197,7 +204,7 @@ export class Resources {
     const own = library ? [join(library.sources, 'resources', 'rawfile')] : []
     const file = this.placesOf(path, [...own, ...this.rawFolders]).find(isFile)
     if (file) return file
-    const known = this.rawFolders.flatMap(pathsUnder)
+    const known = this.rawFolders.flatMap((folder) => pathsUnder(folder))
     throw new ResourceError('missing-resource', `There is no raw file '${path}'.${didYouMean(path, known)}`)
   }
 
@@ -240,24 +247,43 @@ export class Resources {
   }
 
   private tableOf(folders: readonly string[], density = this.world.options.density): ResourceTable {
-    return new ResourceTable(folders, { ...this.world.options, density }, projectOf(this.world).read)
+    const readElements = (file: string): unknown =>
+      this.orWarn(() => {
+        accessOf(this.world).check(file, displayPath(file))
+        return projectOf(this.world).read(file)
+      })
+    return new ResourceTable(folders, { ...this.world.options, density }, readElements)
   }
 
   private get project(): NonNullable<Resources['found']> {
     if (this.found) return this.found
-    const folders = findFolders(projectOf(this.world))
+    const folders = this.world.once(findFolders)
     this.found = { folders, table: this.tableOf(folders.resources) }
     return this.found
   }
 }
 
-function pathsUnder(folder: string): string[] {
+/** It follows no link, since one may lead out of the project, or round in a circle. */
+function pathsUnder(folder: string, prefix = ''): string[] {
   try {
-    return readdirSync(folder, { recursive: true, encoding: 'utf8' })
-      .map((path) => path.replaceAll(sep, '/'))
+    return readdirSync(folder, { withFileTypes: true })
+      .flatMap((entry) =>
+        entry.isDirectory() ? pathsUnder(join(folder, entry.name), `${prefix}${entry.name}/`) : prefix + entry.name,
+      )
       .sort()
   } catch {
     return []
+  }
+}
+
+/** The file that an absolute path or a `file://` URL names, if this machine has it. */
+function fileOnMachine(written: string): string | undefined {
+  try {
+    // A URL with a host names an app's file on a device, and on Windows a share on the network.
+    const path = /^file:\/\/\//i.test(written) ? fileURLToPath(written) : written
+    return isAbsolute(path) && !/^[\\/]{2}/.test(path) && isFile(path) ? path : undefined
+  } catch {
+    return undefined
   }
 }
 
