@@ -5,7 +5,8 @@ import { type Compiled, originalPosition } from '../../arkts/index.ts'
 import { codeFrame, type SourceLocation } from '../../core/index.ts'
 import { decodeLoosely } from '../project/encoding.ts'
 
-const FRAME = /^\s+at (?:.*? \(|async )?(.+):(\d+):(\d+)\)?$/gm
+/** A path may have brackets of its own, so only a frame that ends in one has a function's name. */
+const FRAME = /^\s+at (?:.*? \((?=.*\)$)|async )?(.+):(\d+):(\d+)\)?$/gm
 
 /** Enough to reach the page's code from anywhere in the engine. */
 const CALLER_FRAMES = 24

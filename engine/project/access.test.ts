@@ -145,7 +145,8 @@ test('links to the project, a page, a folder of code and oh_modules are followed
 
 test('a path may have spaces, Chinese, brackets, % and #', async () => {
   const name = '我的 应用 (100%25) #1'
-  const ui = `Column() { ${imageOf(`'${name}.png'`)}; Text('go').onClick(() => fail()) }.alignItems(HorizontalAlign.Start)`
+  const ui = `Column() { ${imageOf(`'${name}.png'`)}; Text('go').onClick(() => fail())
+Text('own').onClick(() => { throw new Error('no') }) }.alignItems(HorizontalAlign.Start)`
   const folder = treeOf({
     [`${name}/${name}.ets`]: `import { fail } from './${name}.ts'\n${entry(ui)}`,
     [`${name}/${name}.ts`]: "export function fail() {\n  throw new Error('no')\n}",
@@ -154,4 +155,5 @@ test('a path may have spaces, Chinese, brackets, % and #', async () => {
   const page = await openScene(pathToFileURL(join(folder, name, `${name}.ets`)))
   expect(await colorAt(page, 4, 4)).toBe('#FFFF0000')
   await expect(page.click('go')).rejects.toThrow(`${join(folder, name, name)}.ts:2:9: error`)
+  await expect(page.click('own')).rejects.toThrow(`${join(folder, name, name)}.ets:6:35: error`)
 })

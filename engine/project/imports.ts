@@ -1,5 +1,5 @@
 /** What an import that names no system module stands for. */
-import { dirname, join, resolve } from 'node:path'
+import { basename, dirname, join, resolve } from 'node:path'
 import { fields } from '../attributes/values.ts'
 import type { AppModule } from './module-config.ts'
 import { fileInPackage, findPackage, manifestOf } from './packages.ts'
@@ -62,7 +62,7 @@ function inPackage(project: Project, specifier: string, from: string): Imported 
 /** The toolchain also looks from the module's folders, and takes a module's name for its folder. */
 function fromRoots(project: Project, module: AppModule | undefined, path: string, from: string): string | undefined {
   const own = module ? [module.pageRoot, module.sources, module.folder] : []
-  const sources = ancestorsOf(from).filter((folder) => folder.endsWith('/ets') && !module)
+  const sources = ancestorsOf(from).filter((folder) => basename(folder) === 'ets' && !module)
   const [, first, inside = ''] = PACKAGE_PATH.exec(path) ?? []
   const named = project.modules.find(({ name }) => name === first)
   const file = [...own, ...sources].map((root) => findFile(join(root, path))).find(Boolean)
