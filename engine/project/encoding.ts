@@ -1,5 +1,5 @@
 /** Tells a text's encoding from its bytes. */
-import { isUtf8 } from 'node:buffer'
+import { isAscii, isUtf8 } from 'node:buffer'
 
 /** As messages name them. `TextDecoder` knows all but UTF-32 by these names. */
 export type Encoding = 'UTF-8' | 'UTF-16LE' | 'UTF-16BE' | 'UTF-32' | 'GB18030'
@@ -18,7 +18,22 @@ const SAMPLE_BYTES = 4096
 export function encodingOf(bytes: Uint8Array): Encoding | undefined {
   const marked = MARKS.find(([, ...mark]) => mark.every((byte, at) => bytes[at] === byte))
   if (marked) return marked[0]
-  return wideEncodingOf(bytes.subarray(0, SAMPLE_BYTES)) ?? (isUtf8(bytes) ? 'UTF-8' : chineseEncodingOf(bytes))
+  const wide = wideEncodingOf(bytes.subarray(0, SAMPLE_BYTES))
+  if (wide) return wide
+  if (!isUtf8(bytes)) return chineseEncodingOf(bytes)
+  return (mixesAlphabets(bytes) && chineseEncodingOf(bytes)) || 'UTF-8'
+}
+
+/** Latin with its accents, Greek, Cyrillic, Armenian and Hebrew. Phonetic signs, which do mix with Greek, are left out. */
+const ALPHABETS = ['\xc0-\u024f\u0300-\u036f', '\u0370-\u03ff', '\u0400-\u052f', '\u0530-\u058f', '\u0590-\u05ff']
+const MIXED = new RegExp(ALPHABETS.map((own) => `[${own}](?![${own}])[${ALPHABETS.join('')}]`).join('|'))
+
+/** A few words in GBK may be valid UTF-8 by chance. They then read as a jumble: 图片 as a Greek letter and a Latin one. */
+function mixesAlphabets(bytes: Uint8Array): boolean {
+  if (isAscii(bytes)) return false
+  const file = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength)
+  // No common character of GBK that passes for UTF-8 has these bytes, and nearly all real text does.
+  return !/[\x80-\xa0\xd8-\xff]/.test(file.toString('latin1')) && MIXED.test(file.toString())
 }
 
 /** Code and markup are full of ASCII, which has a zero beside each character in UTF-16, and three in UTF-32. */

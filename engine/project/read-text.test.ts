@@ -75,6 +75,15 @@ test('a script that Node.js loads for a configuration has to be UTF-8', () => {
   expect(() => runHostModule(join(folder, 'config.ts'), {}, () => {})).toThrow(/more.cjs:1:1: .*GBK/)
 })
 
+test.each([
+  ['图片', Buffer.from('cdbcc6ac', 'hex'), ['encoding']],
+  ['状态', Buffer.from('d7b4ccac', 'hex'), ['encoding']],
+  ...['café', 'да', '5 µΩ', 'θɪn', 'Δé €'].map((text): [string, Buffer, string[]] => [text, Buffer.from(text), []]),
+])('%s is told from what its bytes are in the other of GBK and UTF-8', async (text, bytes, codes) => {
+  const page = await openSource(Buffer.from(entry(`Text('${bytes.toString('latin1')}')`), 'latin1'))
+  expect([textsOf(page), page.warnings.map(({ code }) => code)]).toEqual([[text], codes])
+})
+
 test('strict refuses GBK, at its first Chinese character', async () => {
   await expect(openSource(gbk(entry(`Text('${WORDS}')`)), { strict: true })).rejects.toThrow(
     /Index.ets:4:7: error: .*GBK/,
