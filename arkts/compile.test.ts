@@ -92,8 +92,25 @@ describe('warnings', () => {
       'fontSize',
       /only universal/,
     ],
+    [entry('Divider() { Text() }'), 'invalid-child', 'Divider', /Divider takes no children/],
+    [entry("Button('a') { Text() }"), 'invalid-child', 'Button', /with a label takes no children/],
+    [entry('Scroll() { Row().width(1); if (1) { Text() } }'), 'invalid-child', 'Text', /only one child/],
+    [entry('Scroll() { ForEach([], () => { Text() }) }'), 'invalid-child', 'Text', /only one child/],
+    [
+      entry('List() { ForEach([], () => Text()) }'),
+      'invalid-child',
+      'Text',
+      /only ListItem or ListItemGroup, not Text/,
+    ],
+    [entry('Stack() { Blank() }'), 'invalid-child', 'Blank', /only in Row, Column or Flex, not in Stack/],
   ])('%s', (source, code, at, message) => expectProblem(source, 'warning', code, at, message))
 })
+
+test.each([
+  'Scroll() { if (1) { Row() } else if (2) { Text() } else { Column() } }',
+  'List() { this.rows(); ListItem() { Text() } }',
+  'Blank()',
+])('%s nests well', (ui) => expect(problemsOf(entry(ui))).toEqual([]))
 
 test('real attributes and components that the engine lacks still compile', () => {
   expect(problemsOf(entry("Web({ src: '' }).javaScriptAccess(true).sharedTransition('a')"))).toEqual([])

@@ -1,6 +1,7 @@
 /** Compiles the statements of `build()` and of builders into calls of the `Runtime`. */
 import { didYouMean } from '../core/index.ts'
 import { chainFunction, compileLinks, type Link, splitChain } from './chain.ts'
+import { checkNesting } from './nesting.ts'
 import type { Scope } from './scope.ts'
 import {
   arrow,
@@ -98,6 +99,7 @@ function compileCall(whole: TS.ExpressionStatement, head: Call, links: readonly 
     return runtimeCall('repeat', head, scope, [arrow(args[0] ? scope.plain(args[0]) : nothing()), arrow(list(options))])
   }
   if (unit.vocabulary.components.has(callee)) {
+    if (ts.isEtsComponentExpression(head)) checkNesting(callee, head, unit)
     const create = invoke(
       name(CHAIN),
       from(head, name('$create')),
