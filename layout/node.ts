@@ -29,6 +29,8 @@ export interface LayoutStyle {
   readonly markAnchor: Anchor | undefined
   readonly pixelRound: Edges<EdgeRounding> | undefined
 
+  /** Even a size of its own stops at the room on offer, as a Scroll's does. Percentages inside are still of that size. */
+  readonly confined?: boolean | undefined
   /** Margins, padding and borders keep their fractions of a pixel, as in an app that targets API 11 or earlier. */
   readonly fractionalEdges?: boolean | undefined
   /** Only a Blank has it: the least it takes on its parent's main axis. */

@@ -22,10 +22,15 @@ export function resolveSpace(style: LayoutStyle, given: Constraint): Space {
   if (down.size !== undefined) down.size = Math.max(down.size, edgeSum(insets, VERTICAL))
   if (style.aspectRatio !== undefined) applyAspectRatio(across, down, style.aspectRatio)
 
-  const outer = constraintOf(across, down)
+  const asked = constraintOf(across, down)
   const content =
-    insets === NO_EDGES ? outer : constraintOf(narrow(outer, insets, HORIZONTAL), narrow(outer, insets, VERTICAL))
+    insets === NO_EDGES ? asked : constraintOf(narrow(asked, insets, HORIZONTAL), narrow(asked, insets, VERTICAL))
+  const outer = style.confined ? constraintOf(confine(across), confine(down)) : asked
   return { outer, content, margin, insets, child: offerWithin(content) }
+}
+
+function confine(range: Range): Range {
+  return range.size === undefined ? range : { ...range, size: clamp(range.size, range.min, range.max) }
 }
 
 /** The border-box size of a node whose content has the size `content`. */

@@ -23,6 +23,18 @@ describe('layout', () => {
   test.each([
     ['wraps a short child', `Scroll() { ${child(50, 60)} }`, [50, 60], [0, 0, 50, 60]],
     ['stops at the room on offer', `Scroll() { ${child(50, 2000)} }`, [50, 780], [0, 0, 50, 2000]],
+    [
+      'stops there even with a size',
+      `Scroll() { ${child(50, 2000)} }.width(400).height(1500)`,
+      [360, 780],
+      [155, 0, 50, 2000],
+    ],
+    [
+      'keeps that size as the base of percentages',
+      `Scroll() { ${child(50, "'100%'")} }.height(1500)`,
+      [50, 780],
+      [0, 0, 50, 1500],
+    ],
     ['centres short content', `Scroll() { ${child(50, 60)} }.width(100).height(100)`, [100, 100], [25, 20, 50, 60]],
     [
       'follows align',
@@ -310,7 +322,7 @@ describe('the bar', () => {
     expect(seen).toEqual([BLUE, BLUE, RED, BLUE, RED])
   })
 
-  test.each(['.scrollBar(BarState.Off)', '.scrollBarWidth(0)', '.scrollBar(BarState.On).height(1000)'])(
+  test.each(['.scrollBar(BarState.Off)', '.scrollBarWidth(0)', '.scrollBar(BarState.On).onAppear(() => this.h = 200)'])(
     '%s hides it',
     async (chain) => {
       expect(await colorAt(await scrollPage(chain), 194, 20)).toBe(RED)

@@ -39,6 +39,7 @@ const offsets: Parser<Offsets<LengthInput>, Offsets<Length | undefined>> = (raw,
 const attributes = {
   ...scrollableAttributes,
   scroller: stored<unknown>({ initial: undefined, dirties: 'nothing' }),
+  confined: stored<boolean>({ initial: true, dirties: 'layout' }),
   scrollable: attribute({ parse: direction, initial: 'Vertical', dirties: 'layout' }),
   /** A percentage is of the Scroll's own size. */
   initialOffset: attribute({ parse: offsets, dirties: 'nothing' }),
