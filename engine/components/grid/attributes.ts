@@ -3,8 +3,8 @@ import { parseTemplate } from '../../../layout/index.ts'
 import { attribute, event, noEffect, type Parser, stored } from '../../attributes/declare.ts'
 import { textFormat, withFormat } from '../../attributes/formats.ts'
 import { boolean, enumOf, fixedLength, isObject, length, number, refine } from '../../attributes/values.ts'
-import { listAttributes } from '../list/attributes.ts'
 import { scrollableAttributes } from '../scroll/attributes.ts'
+import { cacheAttributes } from '../scroll/cache.ts'
 import { itemScrollAttributes } from '../scroll/items.ts'
 import type { LayoutOptions } from './layout-options.ts'
 
@@ -38,9 +38,7 @@ export function inertFlag(initial: boolean) {
 export const gridAttributes = {
   ...scrollableAttributes,
   ...itemScrollAttributes,
-  cachedCount: listAttributes.cachedCount,
-  cachedLines: listAttributes.cachedLines,
-  showCached: listAttributes.showCached,
+  ...cacheAttributes,
   scroller: stored<unknown>({ initial: undefined, dirties: 'nothing' }),
   layoutOptions: stored<LayoutOptions | undefined>({ initial: undefined, dirties: 'layout' }),
   columnsTemplate: template,

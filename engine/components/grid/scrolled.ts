@@ -1,4 +1,5 @@
 /** The layout of a Grid that scrolls. */
+
 import type { Size } from '../../../core/index.ts'
 import {
   type Axis,
@@ -20,11 +21,10 @@ import {
 } from '../../../layout/index.ts'
 import type { ChildList } from '../../tree/child-list.ts'
 import type { Node } from '../../tree/node.ts'
+import { linesToCache } from '../scroll/cache.ts'
 import { spanOfItem } from './grid-item.ts'
 import { type GridNode, type IndexRange, stateOf } from './grid-state.ts'
 import { type LayoutOptions, spansFromOptions } from './layout-options.ts'
-
-const MOST_CACHED_BY_DEFAULT = 16
 
 /** What each set of lines was drawn up from, when that was a grid's options. */
 const sources = new WeakMap<Lines, { readonly options: LayoutOptions; readonly count: number }>()
@@ -87,7 +87,7 @@ export function layoutScrolled(
   scrolling.reversed = rtl && !vertical
   scrolling.measured(Math.max(0, size[axis.size] - edgeSum(space.insets, axis)), content)
 
-  const cached = props.cachedLines ?? Math.min(last - first + 1, MOST_CACHED_BY_DEFAULT)
+  const cached = linesToCache(props, last - first + 1)
   const [firstKept, lastKept] = [Math.max(0, first - cached), last + cached]
   const { width } = contentSizeOf(size, space.insets)
   const look = { width, rtl, align: props.align, stretch: props.alignItems === 'STRETCH' }

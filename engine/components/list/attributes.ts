@@ -27,6 +27,7 @@ import {
   refine,
 } from '../../attributes/values.ts'
 import { scrollableAttributes } from '../scroll/attributes.ts'
+import { cacheAttributes } from '../scroll/cache.ts'
 import { itemScrollAttributes } from '../scroll/items.ts'
 
 /** In px, as the page gave them: they may be negative. */
@@ -82,6 +83,7 @@ export const sectionAttributes = {
 export const listAttributes = {
   ...scrollableAttributes,
   ...itemScrollAttributes,
+  ...cacheAttributes,
   ...sectionAttributes,
   scroller: stored<unknown>({ initial: undefined, dirties: 'nothing' }),
   initialIndex: stored<number>({ initial: 0, dirties: 'nothing', format: textFormat }),
@@ -107,15 +109,6 @@ export const listAttributes = {
   laneCount: stored<number>({ initial: 1, dirties: 'layout' }),
   laneLimits: stored<Record<'min' | 'max', Length> | undefined>({ initial: undefined, dirties: 'layout' }),
   laneGutter: stored<Length>({ initial: ZERO_LENGTH, dirties: 'layout' }),
-
-  cachedCount: shorthand<[count: number, show?: boolean]>((writer, count, show) => {
-    const lines = number(count, writer)
-    writer.write('cachedLines', lines === undefined ? undefined : lines < 0 ? 1 : Math.trunc(lines))
-    writer.write('showCached', boolean(show, writer))
-  }),
-  /** On each side of the viewport. By default as many as are in it. */
-  cachedLines: stored<number | undefined>({ initial: undefined, dirties: 'layout' }),
-  showCached: stored<boolean>({ initial: false, dirties: 'layout' }),
 
   clipContent: attribute({
     parse: ((raw, context) => {

@@ -1,11 +1,10 @@
 /** Finds what a List shows, from where it was and from what has been asked of it since. */
+import { linesToCache } from '../scroll/cache.ts'
 import type { Seek } from '../scroll/items.ts'
 import { SAME_PX } from '../scroll/scrolling.ts'
 import { Band, type Block } from './band.ts'
 import { endOf, isLine, LEAD, type Row, type Rows, TRAIL } from './rows.ts'
 import { type Margins, offsetFor, overlaps, spanOfRow, View } from './view.ts'
-
-const MOST_CACHED_BY_DEFAULT = 16
 
 export interface Whereabouts {
   /** That of the last layout. Undefined before the first, and while there are no items. */
@@ -110,6 +109,6 @@ function fill(band: Band, wanted: number, mayStretch: (direction: number) => boo
   }
   const window = { start: offset, end: offset + viewport }
   const inView = band.list.filter((row) => isLine(row) && overlaps(spanOfRow(row), window)).length
-  band.trim(window.start, window.end, props.cachedLines ?? Math.min(inView, MOST_CACHED_BY_DEFAULT))
+  band.trim(window.start, window.end, linesToCache(props, inView))
   return offset
 }

@@ -6,18 +6,17 @@ import { enumOf } from '../../attributes/values.ts'
 import type { NodeOf } from '../define.ts'
 import { gridAttributes } from '../grid/attributes.ts'
 import { scrollableAttributes } from '../scroll/attributes.ts'
+import { cacheAttributes } from '../scroll/cache.ts'
 import { itemScrollAttributes } from '../scroll/items.ts'
 import type { FlowState } from './flow-state.ts'
 
-const { cachedCount, cachedLines, showCached, scroller, onScrollIndex } = gridAttributes
+const { scroller, onScrollIndex } = gridAttributes
 const { columnsTemplate, rowsTemplate, columnsGap, rowsGap } = gridAttributes
 
 export const flowAttributes = {
   ...scrollableAttributes,
   ...itemScrollAttributes,
-  cachedCount,
-  cachedLines,
-  showCached,
+  ...cacheAttributes,
   scroller,
   onScrollIndex,
   columnsTemplate,

@@ -20,11 +20,11 @@ import { edgesOf } from '../../attributes/per-side.ts'
 import { fixedLength, length, number } from '../../attributes/values.ts'
 import type { ChildList } from '../../tree/child-list.ts'
 import type { Node } from '../../tree/node.ts'
+import { linesToCache } from '../scroll/cache.ts'
 import type { FlowNode } from './attributes.ts'
 import { flowStateOf } from './flow-state.ts'
 import { type Brick, Masonry, type Section } from './masonry.ts'
 
-const MOST_CACHED_BY_DEFAULT = 16
 const MOST_TRACKS = 1000
 const margins = edgesOf(fixedLength, 0)
 
@@ -183,7 +183,7 @@ export function layoutFlow(node: FlowNode, space: Space): Size {
   const first = Math.min(masonry.firstPast(offset), Math.max(0, count - 1))
   let last = first - 1
   while ((bricks[last + 1]?.start ?? Number.NaN) < offset + viewport) last++
-  const cached = props.cachedLines ?? Math.min(last - first + 1, MOST_CACHED_BY_DEFAULT)
+  const cached = linesToCache(props, last - first + 1)
   const extra = props.showCached ? cached : 0
   layWhile(() => !complete && bricks.length <= last + extra)
   for (let index = Math.max(0, first - extra); index <= last + extra && bricks[index]; index++) {
@@ -193,6 +193,6 @@ export function layoutFlow(node: FlowNode, space: Space): Size {
   }
   if (footer && footerSize) put(footer, footerSize, masonry.extent, 0)
   state.laidOut([first, last], [first - cached, last + cached])
-  for (let index = last + 1; index <= last + cached; index++) items.at(index)
+  for (let index = last + 1; index <= Math.min(last + cached, count - 1); index++) items.at(index)
   return size
 }
