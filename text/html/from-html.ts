@@ -13,6 +13,9 @@ import { BLOCK_TAGS, HIDDEN_TAGS, impliedDeclarations } from './tags.ts'
 type Node = Parse5.DefaultTreeAdapterTypes.ChildNode
 type Element = Parse5.DefaultTreeAdapterTypes.Element
 
+/** A byte order mark, and the header that Windows puts before HTML on the clipboard. */
+const PREAMBLE = /^\ufeff?(?:Version:[\d.]+\r?\nStartHTML:.*\r?\n(?:\w+:.*\r?\n)*)?/
+
 let parser: typeof Parse5 | undefined
 
 /**
@@ -56,8 +59,9 @@ class Reader {
   private element({ tagName, attrs, childNodes }: Element, parent: Cascade): void {
     const attributes = new Map(attrs.map(({ name, value }) => [name, value]))
     const own = declarationsOf(attributes.get('style') ?? '')
-    if (HIDDEN_TAGS.has(tagName) || own.some(([name, value]) => name === 'display' && value === 'none')) return
     const declarations = [...impliedDeclarations(tagName, attributes), ...own]
+    const display = declarations.findLast(([name]) => name === 'display')?.[1]
+    if (HIDDEN_TAGS.has(tagName) || display?.toLowerCase() === 'none') return
     if (tagName === 'img') {
       const src = attributes.get('src')
       if (src) this.flow.image(attachmentOf(src, declarations, fontSizeIn(parent)), parent)
@@ -94,6 +98,6 @@ class Reader {
 export function contentOfHtml(html: string, host: StyledHost): Content {
   parser ??= createRequire(import.meta.url)('parse5') as typeof Parse5
   const reader = new Reader(host)
-  reader.read(parser.parse(html).childNodes)
+  reader.read(parser.parse(html.replace(PREAMBLE, '')).childNodes)
   return reader.flow.content
 }
