@@ -13,10 +13,6 @@ const THRESHOLDS = Uint8Array.from({ length: LEVELS }, (_, at) => {
 /** Two palette indexes and, in 64ths, how many pixels take the second: `share << 16 | second << 8 | first`. */
 export type Mix = number
 
-export function isSolid(mix: Mix): boolean {
-  return mix >> 16 === 0
-}
-
 /** The pattern is tied to the screen, so it does not crawl from frame to frame. */
 export function indexAt(mix: Mix, x: number, y: number): number {
   return ((THRESHOLDS[((y & 7) << 3) | (x & 7)] as number) < mix >> 16 ? mix >> 8 : mix) & 0xff

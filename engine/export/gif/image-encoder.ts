@@ -1,9 +1,9 @@
 import type { Rect } from '../../../core/index.ts'
 import { imageHeader } from './blocks.ts'
-import { ColorMapper, indexAt, isSolid } from './color-mapper.ts'
+import { ColorMapper, indexAt } from './color-mapper.ts'
 import { LzwEncoder } from './lzw.ts'
 import { PaletteChooser } from './palette.ts'
-import { PLAIN, Runs, SKIPPED } from './runs.ts'
+import { PLAIN, RESTORED, Runs, SKIPPED } from './runs.ts'
 import type { Screen } from './screen.ts'
 
 const MAX_COLORS = 256
@@ -51,42 +51,46 @@ export class ImageEncoder {
   }
 
   private compress(rect: Rect, colors: readonly number[], bitsPerIndex: number): Uint8Array {
-    const { lzw, mapper } = this
+    const { lzw, mapper, screen } = this
     const { count, values, lengths } = this.runs
-    const { shown, bounds } = this.screen
+    const { shown, bounds } = screen
+    const palette = Int32Array.from(colors)
     mapper.use(colors)
     lzw.start(bitsPerIndex)
-    let { x, y } = rect
+    const [left, right, pitch] = [rect.x | 0, (rect.x + rect.width) | 0, bounds.width | 0]
+    let x = left
+    let y = rect.y | 0
     for (let run = 0; run < count; run++) {
-      const value = values[run] as number
+      const kind = (values[run] as number) >> 24
+      const color = (values[run] as number) & 0xffffff
       const length = lengths[run] as number
-      const row = y * bounds.width
-      const end = x + length
-      if (value >> 24 === SKIPPED) lzw.push(colors.length, length)
-      else if (value >> 24 === PLAIN) {
-        const index = mapper.mixFor(value & 0xffffff) & 0xff
-        lzw.push(colors[index] === (value & 0xffffff) ? index : colors.length, length)
-      } else {
-        const mix = mapper.mixFor(value & 0xffffff)
-        if (isSolid(mix)) {
-          lzw.push(mix & 0xff, length)
-          const color = colors[mix & 0xff] as number
-          if (length >= LONG_RUN) shown.fill(color, row + x, row + end)
-          else for (; x < end; x++) shown[row + x] = color
-        } else {
-          for (; x < end; x++) {
-            const index = indexAt(mix, x, y)
-            lzw.push(index, 1)
-            shown[row + x] = colors[index] as number
-          }
+      const start = y * pitch + x
+      const mix = kind === SKIPPED ? 0 : mapper.mixFor(color)
+      const exact = kind !== SKIPPED && palette[mix & 0xff] === color
+      if (exact) {
+        lzw.push(mix & 0xff, length)
+        if (shown) paint(shown, color, start, length)
+      } else if (kind <= PLAIN) lzw.push(colors.length, length)
+      else {
+        screen.noteApproximated(color)
+        for (let at = start; at < start + length; at++) {
+          const skipped = kind !== RESTORED && length > 1 && !screen.changes(at)
+          const index = skipped ? colors.length : indexAt(mix, x + at - start, y)
+          lzw.push(index, 1)
+          if (shown && !skipped) shown[at] = palette[index] as number
         }
       }
-      x = end
-      if (x === rect.x + rect.width) {
-        x = rect.x
+      x += length
+      if (x === right) {
+        x = left
         y++
       }
     }
     return lzw.finish()
   }
+}
+
+function paint(pixels: Int32Array, color: number, start: number, length: number): void {
+  if (length >= LONG_RUN) pixels.fill(color, start, start + length)
+  else for (let at = start; at < start + length; at++) pixels[at] = color
 }

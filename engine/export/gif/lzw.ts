@@ -1,15 +1,14 @@
 const MAX_CODES = 4096
 const BLOCK_BYTES = 255
+const SLOT_BITS = 13
 
 /**
  * GIF's LZW compression, fed with runs of one index. Pages are mostly long runs, and it crosses as much of a run as the
  * dictionary knows in one step, so the cost follows the output rather than the pixels. Its tables serve every image.
  */
 export class LzwEncoder {
-  /** At `index * MAX_CODES + code`, the code of that string plus `index`, or 0. A run stays in one cached stretch. */
-  private readonly longer = new Uint16Array(MAX_CODES * 256)
-  /** Where each code is in `longer`, so that a reset need not sweep it. */
-  private readonly places = new Int32Array(MAX_CODES)
+  /** Open addressing, small enough for the CPU's first cache: `prefix << 20 | index << 12 | code`, or 0 in a free slot. */
+  private readonly strings = new Int32Array(1 << SLOT_BITS)
   /** At `index * MAX_CODES + n`, the code of `index` n times, for n from 2 to `longestRun[index]`. */
   private readonly runCodes = new Uint16Array(256 * MAX_CODES)
   private readonly longestRun = new Uint16Array(256)
@@ -21,9 +20,11 @@ export class LzwEncoder {
   /** That string is `runIndex`, `runLength` times; `runIndex` is -1 when it is a mixture. */
   private runIndex = -1
   private runLength = 0
-  private bytes = new Uint8Array(1 << 16)
+  /** The codes, not yet cut into blocks. */
+  private words = new Uint16Array(1 << 15)
   private length = 0
-  private blockStart = 0
+  private blocks = new Uint8Array(0)
+  private minimumBits = 0
   private bits = 0
   private bitCount = 0
 
@@ -34,10 +35,8 @@ export class LzwEncoder {
     this.nextCode = this.clearCode + 2
     this.codeBits = minimum + 1
     this.prefix = this.runIndex = -1
-    this.bytes[0] = minimum
-    this.blockStart = 1
-    this.length = 2
-    this.bits = this.bitCount = 0
+    this.minimumBits = minimum
+    this.length = this.bits = this.bitCount = 0
     this.emit(this.clearCode)
   }
 
@@ -55,14 +54,20 @@ export class LzwEncoder {
       }
       left--
       if (this.prefix >= 0) {
-        const known = this.longer[index * MAX_CODES + this.prefix] as number
+        const key = (this.prefix << 8) | index
+        let slot = Math.imul(key, 0x9e3779b1) >>> (32 - SLOT_BITS)
+        let known = this.strings[slot] as number
+        while (known !== 0 && known >>> 12 !== key) {
+          slot = (slot + 1) & ((1 << SLOT_BITS) - 1)
+          known = this.strings[slot] as number
+        }
         if (known !== 0) {
-          this.prefix = known
+          this.prefix = known & (MAX_CODES - 1)
           this.runIndex = -1
           continue
         }
         this.emit(this.prefix)
-        this.learn(index)
+        this.learn(index, slot)
       }
       this.prefix = this.runIndex = index
       this.runLength = 1
@@ -75,14 +80,21 @@ export class LzwEncoder {
     // The decoder learns a string from the last code too, and may widen its codes for it.
     if (this.nextCode === 1 << this.codeBits && this.nextCode < MAX_CODES) this.codeBits++
     this.emit(this.clearCode + 1)
-    if (this.bitCount > 0) this.put(this.bits)
-    const last = this.length - this.blockStart - 1
-    this.bytes[this.blockStart] = last
-    if (last > 0) this.bytes[this.length++] = 0
-    return this.bytes.subarray(0, this.length)
+    this.words[this.length] = this.bits
+    const data = new Uint8Array(this.words.buffer, 0, 2 * this.length + Math.ceil(this.bitCount / 8))
+    const size = data.length + Math.ceil(data.length / BLOCK_BYTES) + 2
+    if (this.blocks.length < size) this.blocks = new Uint8Array(2 * size)
+    const { blocks } = this
+    blocks[0] = this.minimumBits
+    for (let from = 0, to = 1; from < data.length; from += BLOCK_BYTES, to += BLOCK_BYTES + 1) {
+      blocks[to] = Math.min(BLOCK_BYTES, data.length - from)
+      blocks.set(data.subarray(from, from + BLOCK_BYTES), to + 1)
+    }
+    blocks[size - 1] = 0
+    return blocks.subarray(0, size)
   }
 
-  private learn(index: number): void {
+  private learn(index: number, slot: number): void {
     if (this.nextCode === MAX_CODES) {
       this.emit(this.clearCode)
       this.forget()
@@ -91,9 +103,7 @@ export class LzwEncoder {
       return
     }
     const code = this.nextCode++
-    const place = index * MAX_CODES + this.prefix
-    this.longer[place] = code
-    this.places[code] = place
+    this.strings[slot] = (this.prefix << 20) | (index << 12) | code
     if (this.runIndex === index) {
       this.longestRun[index] = this.runLength + 1
       this.runCodes[index * MAX_CODES + this.runLength + 1] = code
@@ -102,27 +112,21 @@ export class LzwEncoder {
   }
 
   private forget(): void {
-    for (let code = this.clearCode + 2; code < this.nextCode; code++) this.longer[this.places[code] as number] = 0
+    this.strings.fill(0)
     this.longestRun.fill(1)
   }
 
+  /** The word that is being filled is stored each time, which is cheaper than a branch on whether it is full. */
   private emit(code: number): void {
-    this.bits |= code << this.bitCount
-    for (this.bitCount += this.codeBits; this.bitCount >= 8; this.bitCount -= 8) {
-      this.put(this.bits)
-      this.bits >>= 8
-    }
-  }
-
-  private put(byte: number): void {
-    this.bytes[this.length++] = byte
-    if (this.length - this.blockStart <= BLOCK_BYTES) return
-    this.bytes[this.blockStart] = BLOCK_BYTES
-    this.blockStart = this.length++
-    if (this.length + BLOCK_BYTES + 2 > this.bytes.length) {
-      const larger = new Uint8Array(this.bytes.length * 2)
-      larger.set(this.bytes)
-      this.bytes = larger
-    }
+    const bits = this.bits | (code << this.bitCount)
+    const bitCount = this.bitCount + this.codeBits
+    this.words[this.length] = bits
+    this.length += bitCount >> 4
+    this.bits = bits >> (bitCount & 16)
+    this.bitCount = bitCount & 15
+    if (this.length < this.words.length) return
+    const larger = new Uint16Array(2 * this.length)
+    larger.set(this.words)
+    this.words = larger
   }
 }

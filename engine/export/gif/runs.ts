@@ -1,10 +1,8 @@
 /** Transparent in the image: what is on the screen shows through. */
 export const SKIPPED = 0
-/**
- * Unchanged and of one colour, so it may be skipped or drawn again. Where a page scrolls, holes in the shape of the frame
- * before would break up the runs and repeats that compression lives on.
- */
+/** Unchanged, and shown in its own one colour, so it may be skipped or drawn again. */
 export const PLAIN = 1
+/** All of it or, if it is shown in its own colour, a part. */
 export const CHANGED = 2
 /** Changed, and part of an area of one colour. */
 export const FLAT = 3
@@ -16,7 +14,7 @@ export type RunKind = typeof SKIPPED | typeof PLAIN | typeof CHANGED | typeof FL
 /** The pixels of a rectangle, row after row, as runs of one colour. No run crosses the end of a row. */
 export class Runs {
   count = 0
-  /** Whether any run is `SKIPPED` or `PLAIN`. */
+  /** Whether any pixel may have to be skipped. */
   skips = false
   /** The kind in the top byte, then 0xBBGGRR. */
   values = new Int32Array(1 << 12)
@@ -32,6 +30,13 @@ export class Runs {
     this.skips ||= kind <= PLAIN
     this.values[this.count] = (kind << 24) | (color & 0xffffff)
     this.lengths[this.count++] = length
+  }
+
+  /** Makes the last run, which changes nothing, longer by pixels of another colour. */
+  skipOn(length: number): void {
+    const last = this.count - 1
+    this.values[last] = SKIPPED << 24
+    this.lengths[last] = (this.lengths[last] as number) + length
   }
 
   private grow(): void {

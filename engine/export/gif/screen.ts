@@ -15,6 +15,8 @@ import { CHANGED, FLAT, PLAIN, RESTORED, type Runs, SKIPPED } from './runs.ts'
 /** How far a colour must reach, across and down, to count as an area. */
 const FLAT_REACH = 3
 
+const HASH_BITS = 16
+
 /** Of a 0xAABBGGRR, those that a GIF can show. */
 const VISIBLE_BITS = 0x80ffffff | 0
 
@@ -39,8 +41,22 @@ function visible(pixel: number): number {
   return (pixel | 0xff000000) & (pixel >> 31)
 }
 
+const hashOf = (color: number): number => Math.imul(color & 0xffffff, 0x9e3779b1) >>> (32 - HASH_BITS)
+
 function looksSame(a: number, b: number): boolean {
   return visible(a) === visible(b)
+}
+
+/** The first index from `from` at which `pixels` is not `color`, or `end`. */
+function endOfRun(pixels: Int32Array, color: number, from: number, end: number): number {
+  let at = from
+  while (at < end - 3) {
+    const front = ((pixels[at] as number) ^ color) | ((pixels[at + 1] as number) ^ color)
+    if ((front | ((pixels[at + 2] as number) ^ color) | ((pixels[at + 3] as number) ^ color)) !== 0) break
+    at += 4
+  }
+  while (at < end && pixels[at] === color) at++
+  return at
 }
 
 function bytesOf(pixels: Int32Array): Buffer {
@@ -50,27 +66,29 @@ function bytesOf(pixels: Int32Array): Buffer {
 /** Follows what a viewer of the GIF has on screen, and what the next image must do to it. */
 export class Screen {
   readonly bounds: Rect
-  /** The colours that the written images gave to the opaque pixels. */
-  readonly shown: Int32Array
+  /** The colours that the written images gave to the opaque pixels. It is not kept if nothing is ever erased. */
+  readonly shown: Int32Array | undefined
   /** The picture that the written images stand for. */
   private readonly written: Int32Array
   /** The picture that the next image is to show. */
   private readonly wanted: Int32Array
   /** Every pixel is known to be opaque, so none can vanish. */
   private readonly opaque: boolean
+  /** By a hash of the colour, 1 if a pixel of it may have been shown in another. */
+  private readonly approximated = new Uint8Array(1 << HASH_BITS)
   private changed: Rect
   private erased = EMPTY_RECT
 
   constructor({ width, height }: Size, opaque: boolean) {
     this.bounds = this.changed = { x: 0, y: 0, width, height }
     this.opaque = opaque
-    this.shown = borrowWords(width * height)
+    this.shown = opaque ? undefined : borrowWords(width * height)
     this.written = borrowWords(width * height)
     this.wanted = borrowWords(width * height)
   }
 
   dispose(): void {
-    for (const words of [this.shown, this.written, this.wanted]) returnWords(words)
+    for (const words of [this.shown, this.written, this.wanted]) if (words) returnWords(words)
   }
 
   /** What the next image must cover. */
@@ -96,13 +114,23 @@ export class Screen {
       const y = patch.y + row
       const from = row * width
       const to = y * this.bounds.width + patch.x
-      if (patchBytes.compare(wantedBytes, to * 4, (to + width) * 4, from * 4, (from + width) * 4) === 0) continue
+      const isSame = (start: number, end: number): boolean =>
+        patchBytes.compare(wantedBytes, (to + start) * 4, (to + end) * 4, (from + start) * 4, (from + end) * 4) === 0
+      if (isSame(0, width)) continue
+      // In an opaque picture, a row that differs at all can only make the rectangle higher, unless its ends do too.
+      const isInside =
+        this.opaque &&
+        !isEmpty(changed) &&
+        isSame(0, changed.x - patch.x) &&
+        isSame(changed.x + changed.width - patch.x, width)
+      if (isInside) {
+        changed = { ...changed, height: y + 1 - changed.y }
+        continue
+      }
       let left = 0
       let right = width - 1
-      while (left < width && pixels[from + left] === wanted[to + left]) left++
       while (left < width && looksSame(pixels[from + left] as number, wanted[to + left] as number)) left++
       if (left === width) continue
-      while (pixels[from + right] === wanted[to + right]) right--
       while (looksSame(pixels[from + right] as number, wanted[to + right] as number)) right--
       changed = union(changed, { x: patch.x + left, y, width: right - left + 1, height: 1 })
       if (this.opaque) continue
@@ -131,13 +159,24 @@ export class Screen {
   collect(rect: Rect, runs: Runs, redrawn: Rect = this.erased): void {
     runs.clear()
     for (let y = rect.y; y < rect.y + rect.height; y++) {
-      const row = y * this.bounds.width
       const inner = intersection(redrawn, { ...rect, y, height: 1 })
+      // The fields of a Rect are floating point to V8, and loops that start from them would be too.
+      const indexOf = (x: number): number => (y * this.bounds.width + x) | 0
       const left = isEmpty(inner) ? rect.x : inner.x
-      this.collectChanges(row + rect.x, row + left, runs)
-      this.collectAll(row + left, row + left + inner.width, runs)
-      this.collectChanges(row + left + inner.width, row + rect.x + rect.width, runs)
+      this.collectChanges(indexOf(rect.x), indexOf(left), runs)
+      this.collectAll(indexOf(left), indexOf(left + inner.width), runs)
+      this.collectChanges(indexOf(left + inner.width), indexOf(rect.x + rect.width), runs)
     }
+  }
+
+  noteApproximated(color: number): void {
+    this.approximated[hashOf(color)] = 1
+  }
+
+  /** Whether the waiting image is to change the pixel at this index. One that turns transparent has been erased. */
+  changes(at: number): boolean {
+    const color = this.wanted[at] as number
+    return color < 0 && ((color ^ (this.written[at] as number)) & VISIBLE_BITS) !== 0
   }
 
   /** Notes that the image for `rect` is in the file. */
@@ -151,33 +190,49 @@ export class Screen {
     this.erased = erase ? rect : EMPTY_RECT
   }
 
+  /**
+   * Where a page scrolls, holes in the shape of the frame before would break up the runs and repeats that compression
+   * lives on. So a run of one colour stays whole, if drawing its unchanged pixels again cannot make them flicker.
+   */
   private collectChanges(from: number, end: number, runs: Runs): void {
-    const { wanted, written, shown } = this
-    let at = from
-    while (at < end) {
-      const start = at
-      const color = wanted[at] as number
-      if (color < 0 && ((color ^ (written[at] as number)) & VISIBLE_BITS) !== 0) {
-        at++
-        while (at < end && wanted[at] === color && ((color ^ (written[at] as number)) & VISIBLE_BITS) !== 0) at++
-        runs.add(this.isFlat(start, at - start) ? FLAT : CHANGED, color, at - start)
-        continue
+    const { wanted, written, approximated } = this
+    /** Whether the last run changes nothing. */
+    let still = false
+    for (let at = from; at < end; ) {
+      const start = at++
+      const color = wanted[start] as number
+      const exact = color < 0 && approximated[hashOf(color)] === 0
+      let changes = color < 0 && ((color ^ (written[start] as number)) & VISIBLE_BITS) !== 0
+      if (at < end && wanted[at] === color) {
+        if (exact) {
+          at = endOfRun(wanted, color, at, end)
+          changes ||= this.changesAny(endOfRun(written, color, start, at), at)
+        } else while (at < end && wanted[at] === color && this.changes(at) === changes) at++
       }
-      // A pixel that turns transparent has been erased, and is not looked at here.
-      const old = shown[at] as number
-      while (at < end && wanted[at] === color && written[at] === color && shown[at] === old) at++
-      const plain = at
-      while (
-        at < end &&
-        ((wanted[at] as number) >= 0 || (((wanted[at] as number) ^ (written[at] as number)) & VISIBLE_BITS) === 0)
-      )
-        at++
-      runs.add(at === plain && color < 0 ? PLAIN : SKIPPED, old, at - start)
+      if (changes) {
+        runs.add((at - start > 1 || !exact) && this.isFlat(start, at - start) ? FLAT : CHANGED, color, at - start)
+        if (exact && !runs.skips) runs.skips = this.keepsAny(start, at)
+        still = false
+      } else {
+        if (still) runs.skipOn(at - start)
+        else runs.add(exact ? PLAIN : SKIPPED, color, at - start)
+        still = true
+      }
     }
   }
 
+  private changesAny(from: number, end: number): boolean {
+    for (let at = from; at < end; at++) if (this.changes(at)) return true
+    return false
+  }
+
+  private keepsAny(from: number, end: number): boolean {
+    for (let at = from; at < end; at++) if (!this.changes(at)) return true
+    return false
+  }
+
   private collectAll(from: number, end: number, runs: Runs): void {
-    const { wanted, written, shown } = this
+    const { wanted, written, shown = wanted } = this
     let at = from
     while (at < end) {
       const start = at++
@@ -198,7 +253,7 @@ export class Screen {
 
   private isFlat(start: number, length: number): boolean {
     const at = start + (length >> 1)
-    return this.reaches(at, FLAT_REACH) && this.reaches(at, FLAT_REACH * this.bounds.width)
+    return this.reaches(at, FLAT_REACH) && this.reaches(at, (FLAT_REACH * this.bounds.width) | 0)
   }
 
   private reaches(at: number, step: number): boolean {
