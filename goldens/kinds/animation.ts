@@ -1,7 +1,7 @@
 import { isEmpty, pageError, type Rect } from '../../core/index.ts'
 import { ApngSink, DEFAULT_FPS, type Frame, type FrameSink, OutputFile, WholePicture } from '../../engine/index.ts'
 import { Masks } from '../compare/masks.ts'
-import { addRecord, digestOf, type Inspection, inspectPicture } from '../png/record.ts'
+import { addRecord, digestOfChange, type Inspection, inspectPicture } from '../png/record.ts'
 import { type Check, type Fault, reading } from './check.ts'
 import { FrameComparison } from './frame-comparison.ts'
 import { replay } from './playback.ts'
@@ -47,7 +47,7 @@ class AnimationCheck implements FrameSink {
     const moved = !isEmpty(changed)
     picture.apply(frame)
     const following = this.actual !== undefined
-    this.note(moved ? digestOf(picture, changed, this.fps, timeMs) : '', timeMs)
+    this.note(moved ? digestOfChange(picture, changed, this.fps, timeMs) : '', timeMs)
     this.actual?.add(following ? frame : { timeMs, x: 0, y: 0, pixels: picture })
     this.comparison?.add(timeMs, picture, moved, this.area)
   }

@@ -1,11 +1,11 @@
-import { type Bitmap, writeFileAtomic } from '../../core/index.ts'
-import { encodePng } from '../../engine/index.ts'
+import { type Bitmap, bandedOf, writeFileAtomic } from '../../core/index.ts'
+import { encodePng, Inspector } from '../../engine/index.ts'
 import { Masks } from '../compare/masks.ts'
 import { comparePixels, describeChange, differencePicture } from '../compare/pixels.ts'
 import { findSuspects } from '../compare/suspects.ts'
 import { damaged } from '../png/chunks.ts'
 import { readFrames } from '../png/frames.ts'
-import { digestOf, inspectPicture, withRecord } from '../png/record.ts'
+import { digestOfStill, inspectPicture, withRecord } from '../png/record.ts'
 import { type Check, type Fault, reading, sizeFault } from './check.ts'
 
 function readStill(file: string): Bitmap {
@@ -35,15 +35,17 @@ function compare(
 
 export async function checkStill(check: Check): Promise<Fault | undefined> {
   const { page, inspector, request, golden, evidence } = check
-  const actual = await page.pixels({ crop: request.node })
+  const crop = request.node
+  const digest = await Inspector.requirePage(page).look({ crop }, digestOfStill)
   const masks = new Masks(inspector, request.masks)
   masks.look()
   masks.requireAllSeen()
-  const digest = digestOf(actual, { x: 0, y: 0, width: actual.width, height: actual.height })
   const stored = reading(golden, () => inspectPicture(golden))
   if (stored.value?.digests?.join() === digest) return undefined
+  const actual = await page.pixels({ crop })
   const fault = stored.fault ?? compare(check, actual, masks)
   if (!fault) return undefined
-  writeFileAtomic(evidence.actual, withRecord(encodePng(actual), [digest], check.provenance()))
+  const digests = [digestOfStill(bandedOf(actual))]
+  writeFileAtomic(evidence.actual, withRecord(encodePng(actual), digests, check.provenance()))
   return { ...fault, provenance: stored.value?.provenance }
 }

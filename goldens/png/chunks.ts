@@ -1,7 +1,6 @@
 /** The chunk layer of PNG (W3C PNG, third edition, section 5), read from a file one chunk at a time. */
 import { closeSync, fstatSync, openSync, readSync } from 'node:fs'
-import crc32 from 'crc-32'
-import { PNG_SIGNATURE } from '../../engine/index.ts'
+import { PNG_SIGNATURE, pngChecksum } from '../../engine/index.ts'
 import type { Reason } from '../outcome.ts'
 
 /** A golden is there but cannot be read. The message follows the file's name to make a sentence. */
@@ -43,7 +42,7 @@ export interface Chunk {
 }
 
 export function isIntact({ bytes }: Chunk): boolean {
-  return crc32.buf(bytes.subarray(4, -4)) === bytes.readInt32BE(bytes.length - 4)
+  return pngChecksum(bytes.subarray(4, -4)) === bytes.readUInt32BE(bytes.length - 4)
 }
 
 function* chunksFrom(size: number, read: (at: number, length: number) => Buffer): Generator<Chunk> {

@@ -1,7 +1,7 @@
 /** The record that a golden picture carries: JSON in a `tEXt` chunk with the keyword `arkshot`, just before IEND. */
-import { createHash } from 'node:crypto'
+import { createCipheriv, createHash } from 'node:crypto'
 import { appendFileSync, statSync, truncateSync } from 'node:fs'
-import type { Bitmap, Rect } from '../../core/index.ts'
+import type { Banded, Bitmap, Rect } from '../../core/index.ts'
 import { pngChunk } from '../../engine/index.ts'
 import { FORMAT, type Provenance } from '../store/provenance.ts'
 import { readChunks } from './chunks.ts'
@@ -26,12 +26,25 @@ const END_BYTES = 12
 /** 96 bits. */
 const DIGEST_LENGTH = 16
 
+/**
+ * GMAC (NIST SP 800-38D) with a key and a nonce of zeros. It is four times as fast as SHA-256, which would take longer
+ * than encoding the picture. It guards against accidents, and nothing here needs more.
+ */
+function digestOfParts(numbers: readonly number[], parts: Iterable<Uint8Array>): string {
+  const cipher = createCipheriv('aes-128-gcm', new Uint8Array(16), new Uint8Array(12))
+  cipher.setAAD(Buffer.from(`${numbers.join()};`))
+  for (const part of parts) cipher.setAAD(part)
+  cipher.final()
+  return cipher.getAuthTag().toString('base64url').slice(0, DIGEST_LENGTH)
+}
+
+export function digestOfStill(picture: Banded): string {
+  return digestOfParts([picture.width, picture.height], picture.bands())
+}
+
 /** Of the numbers in `context`, the place and size of `area`, and its pixels. */
-export function digestOf(picture: Bitmap, area: Rect, ...context: number[]): string {
-  const hash = createHash('sha256').update(`${[...context, area.x, area.y, area.width, area.height].join()};`)
-  if (area.width === picture.width && area.height === picture.height) hash.update(picture.data)
-  else for (const row of rowsOf(picture, area)) hash.update(row)
-  return hash.digest('base64url').slice(0, DIGEST_LENGTH)
+export function digestOfChange(picture: Bitmap, area: Rect, ...context: number[]): string {
+  return digestOfParts([...context, area.x, area.y, area.width, area.height], rowsOf(picture, area))
 }
 
 function parseRecord(text: string): Partial<PictureRecord> | undefined {
