@@ -8,11 +8,28 @@ import { cpus } from 'node:os'
 import { join, resolve } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { parseArgs } from 'node:util'
+import { growth } from './growth.ts'
+import { longText } from './long-text.ts'
+import { cores, manyGoldens } from './many-goldens.ts'
 import { gifs, stills } from './peers.ts'
 import { prepare } from './prepare.ts'
+import { wholeProcess } from './process.ts'
+import { recordingMemory } from './recording-memory.ts'
 import type { Places } from './renderers/renderer.ts'
+import { buildingStrings } from './styled-string.ts'
+import { verifying } from './verify.ts'
 
-const SECTIONS: Record<string, (places: Places) => Promise<void>> = { stills, gifs }
+type Section = (places: Places) => void | Promise<void>
+
+const USUAL: Record<string, Section> = { stills, process: wholeProcess, gifs, verify: verifying, cores, growth }
+/** Run only by name. */
+const OTHERS: Record<string, Section> = {
+  'long-text': longText,
+  strings: buildingStrings,
+  'many-goldens': manyGoldens,
+  'recording-memory': recordingMemory,
+}
+const SECTIONS = { ...USUAL, ...OTHERS }
 
 const { values, positionals } = parseArgs({ options: { out: { type: 'string' } }, allowPositionals: true })
 const unknown = positionals.find((name) => !Object.hasOwn(SECTIONS, name))
@@ -28,4 +45,4 @@ prepare(places)
 console.log(
   `${cpus().length} cores of ${cpus()[0]?.model}, Node.js ${process.version}. Pictures are in ${places.folder}.`,
 )
-for (const name of positionals.length > 0 ? positionals : Object.keys(SECTIONS)) await SECTIONS[name]?.(places)
+for (const name of positionals.length > 0 ? positionals : Object.keys(USUAL)) await SECTIONS[name]?.(places)

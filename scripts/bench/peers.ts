@@ -57,7 +57,7 @@ async function race<Name extends RendererName>(
 export async function stills(places: Places): Promise<void> {
   for (const scene of STILLS) {
     const names = ['arkshot', 'Takumi', 'satori', 'Chromium', 'floor'] as const
-    const { arkshot, Takumi, satori, Chromium, floor } = await race(places, scene, 'png', names, [10, 21])
+    const { arkshot, Takumi, satori, Chromium, floor } = await race(places, scene, 'png', names, [30, 31])
     judge('times as fast as Takumi', Takumi.ms / arkshot.ms, 'at least', 1.5)
     judge('times as fast as satori', satori.ms / arkshot.ms, 'at least', 5)
     judge('times as fast as Chromium', Chromium.ms / arkshot.ms, 'at least', 5)

@@ -10,6 +10,8 @@ import { fontFiles, type Places, type Renderer } from './renderer.ts'
 const PNG_EFFORT = 0.5
 
 export function requireSkia(root: string): typeof Skia {
+  // As arkshot does, so that memory is not mapped anew after each pause.
+  process.env.SKIA_CANVAS_TRIM ??= 'off'
   return createRequire(join(root, 'package.json'))('skia-canvas')
 }
 

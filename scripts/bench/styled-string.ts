@@ -1,5 +1,13 @@
 /** Times the ways to build a styled string at two sizes. Ten times the spans may take at most 12 times as long. */
-import { LengthMetrics, MutableStyledString, type SpanStyle, StyledString, StyledStringKey, TextStyle } from 'arkshot'
+import {
+  LengthMetrics,
+  MutableStyledString,
+  type SpanStyle,
+  StyledString,
+  StyledStringKey,
+  TextStyle,
+} from '../../index.ts'
+import { formatMs, inTurns, judge } from './measure.ts'
 
 const WORD = 'ten chars '
 const SPANS = 10_000
@@ -41,15 +49,14 @@ function timeMs(build: (count: number) => StyledString, count: number): number {
   return ((performance.now() - start) * count) / SPANS
 }
 
-const median = (values: number[]): number => values.sort((a, b) => a - b)[values.length >> 1] ?? Number.NaN
-
-for (const [name, build] of Object.entries(BUILDERS)) {
-  const rounds = Array.from({ length: ROUNDS }, () => ({
-    small: timeMs(build, SPANS / 10),
-    large: timeMs(build, SPANS),
-  }))
-  const small = median(rounds.map((round) => round.small))
-  const large = median(rounds.map((round) => round.large))
-  console.log(`${name}: ${small.toFixed(2)} ms, then ${large.toFixed(1)} ms: ${(large / small).toFixed(1)} times`)
-  if (large / small > MAX_RATIO) process.exitCode = 1
+export async function buildingStrings(): Promise<void> {
+  console.log(`\nBuilding a styled string of ${SPANS / 10} and ${SPANS} spans: medians of ${ROUNDS}`)
+  for (const [name, build] of Object.entries(BUILDERS)) {
+    const [small = 0, large = 0] = await inTurns(
+      [() => timeMs(build, SPANS / 10), () => timeMs(build, SPANS)],
+      1,
+      ROUNDS,
+    )
+    judge(`${name}, ${formatMs(small)} to ${formatMs(large)}`, large / small, 'at most', MAX_RATIO)
+  }
 }
