@@ -10,6 +10,10 @@ process.env.SKIA_CANVAS_TRIM ??= 'off'
 /** Small enough for the allocator to hand out the same memory again, and for that to stay in the CPU's cache. */
 const BAND_BYTES = 1 << 18
 
+/** skia-canvas keeps no raster of more than 128 MB, and paints such a surface again for each read. So its bands are few. */
+const KEPT_BYTES = 120 << 20
+const UNKEPT_BAND_BYTES = 256 << 20
+
 const TRANSLUCENT = { colorSpace: 'srgb', colorType: 'rgba' } as const
 /** The same four bytes, with the last set to 255. */
 const OPAQUE = { colorSpace: 'srgb', colorType: 'rgb' } as const
@@ -45,7 +49,8 @@ export class Surface {
   /** The whole surface, or `area` of it, which lies on whole pixels. */
   banded({ x, y, width, height }: Rect = { x: 0, y: 0, width: this.width, height: this.height }): Banded {
     const { canvas, format } = this
-    const rows = Math.ceil(BAND_BYTES / (4 * width))
+    const bandBytes = 4 * this.width * this.height > KEPT_BYTES ? UNKEPT_BAND_BYTES : BAND_BYTES
+    const rows = Math.ceil(bandBytes / (4 * width))
     function* bands(): Generator<Uint8Array> {
       for (let top = 0; top < height; top += rows) {
         const { data } = canvas.getImageData(x, y + top, width, Math.min(rows, height - top), format)
