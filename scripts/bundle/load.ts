@@ -48,6 +48,8 @@ async function start(variant: string): Promise<typeof Runtime> {
   // HarfBuzz's WebAssembly is decoded on another thread while the rest loads.
   const harfBuzz = run('harfbuzz.cjs', require.resolve('harfbuzzjs'))
   await new Promise((resolve) => process.nextTick(resolve))
+  // skia-canvas would hand its free memory back after each idle moment, and mapping it again takes longer than a frame.
+  process.env.SKIA_CANVAS_TRIM ??= 'off'
   provided.set('skia-canvas', run('skia-canvas.cjs', join(dirname(require.resolve('skia-canvas')), 'classes/neon.js')))
   const loaded = run('runtime.cjs', __filename) as typeof Runtime
   provided.set('harfbuzzjs', await harfBuzz)

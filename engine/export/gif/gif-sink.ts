@@ -13,7 +13,7 @@ export function checkGifOptions(options: SinkOptions): void {
   if (options.fps > MAX_FPS) {
     throw new UsageError(
       `A GIF cannot play at ${options.fps} fps: its delays are whole hundredths of a second, and viewers slow a ` +
-        `delay of one hundredth down to ten. Use ${MAX_FPS} fps or fewer, or record an APNG (.apng), which plays at any rate.`,
+        `delay of one hundredth down to ten. Use ${MAX_FPS} fps or fewer, or record an APNG (.apng), which stores any rate.`,
     )
   }
   if ((options.loop ?? 0) > MAX_FIELD) throw new UsageError(`A GIF plays at most ${MAX_FIELD} times, or endlessly.`)

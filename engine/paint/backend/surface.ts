@@ -4,9 +4,6 @@ import { type Banded, type Bitmap, bitmapOf, type Rect } from '../../../core/ind
 
 export type Canvas2D = CanvasRenderingContext2D
 
-// skia-canvas would hand its free memory back after each idle moment, and mapping it again takes longer than a frame.
-process.env.SKIA_CANVAS_TRIM ??= 'off'
-
 /** Small enough for the allocator to hand out the same memory again, and for that to stay in the CPU's cache. */
 const BAND_BYTES = 1 << 18
 
