@@ -1,5 +1,5 @@
 import { closeSync, openSync, readSync, renameSync, writeFileSync, writeSync } from 'node:fs'
-import { displayPath } from '../../core/index.ts'
+import { displayPath, writing } from '../../core/index.ts'
 import type { Output } from './output.ts'
 import { Temporary } from './temporary.ts'
 
@@ -13,7 +13,7 @@ export class OutputFile implements Output {
     this.file = file
     this.temporary = new Temporary(file, () => this.close())
     try {
-      this.descriptor = openSync(this.temporary.path, 'wx+')
+      this.descriptor = writing(file, () => openSync(this.temporary.path, 'wx+'))
     } catch (error) {
       this.discard()
       throw error
@@ -21,11 +21,11 @@ export class OutputFile implements Output {
   }
 
   write(bytes: Uint8Array): void {
-    writeFileSync(this.opened(), bytes)
+    writing(this.file, () => writeFileSync(this.opened(), bytes))
   }
 
   overwrite(position: number, bytes: Uint8Array): void {
-    writeSync(this.opened(), bytes, 0, bytes.length, position)
+    writing(this.file, () => writeSync(this.opened(), bytes, 0, bytes.length, position))
   }
 
   /** Reads back what was written. */
@@ -35,8 +35,10 @@ export class OutputFile implements Output {
   }
 
   commit(): void {
-    this.close()
-    renameSync(this.temporary.path, this.file)
+    writing(this.file, () => {
+      this.close()
+      renameSync(this.temporary.path, this.file)
+    })
     this.temporary.remove()
   }
 

@@ -2,7 +2,7 @@ import { type ChildProcessByStdio, spawn, spawnSync } from 'node:child_process'
 import { mkdirSync, renameSync } from 'node:fs'
 import { resolve } from 'node:path'
 import type { Readable, Writable } from 'node:stream'
-import { displayPath, type Size, UsageError } from '../../core/index.ts'
+import { displayPath, type Size, UsageError, writing } from '../../core/index.ts'
 import type { Frame, FrameSink, SinkOptions } from './sink.ts'
 import { Temporary } from './temporary.ts'
 import { WholePicture } from './whole-picture.ts'
@@ -82,7 +82,7 @@ export class VideoSink implements FrameSink {
     this.encoder.process.stdin.end()
     const failure = await this.encoder.failure
     if (failure !== undefined) throw this.error(failure)
-    renameSync(this.video, this.file)
+    writing(this.file, () => renameSync(this.video, this.file))
     this.folder.remove()
   }
 
@@ -91,7 +91,7 @@ export class VideoSink implements FrameSink {
   }
 
   private start(): Encoder {
-    mkdirSync(this.folder.path)
+    writing(this.file, () => mkdirSync(this.folder.path))
     const args = [...argumentsFor(this.container, this.picture, this.options), `file:${this.video}`]
     const process = spawn('ffmpeg', args, { stdio: ['pipe', 'ignore', 'pipe'], windowsHide: true })
     let complaint = ''
@@ -103,7 +103,9 @@ export class VideoSink implements FrameSink {
     const failure = new Promise<string | undefined>((done) => {
       process.on('error', ({ message }) => done(message))
       process.on('close', (status, signal) => {
-        done(status === 0 ? undefined : `it ended with ${signal ?? `status ${status}`}\n${complaint}`.trim())
+        // Before version 6.1, ffmpeg ends with status 0 when the disk fills up as it finishes the file.
+        const whole = status === 0 && !/Error (writing|closing)/.test(complaint)
+        done(whole ? undefined : `it ended with ${signal ?? `status ${status}`}\n${complaint}`.trim())
       })
     })
     return { process, failure }

@@ -1,6 +1,6 @@
-import { copyFileSync, existsSync, renameSync, rmSync } from 'node:fs'
+import { copyFileSync, existsSync } from 'node:fs'
 import { resolve } from 'node:path'
-import { displayPath, temporaryNameFor, UsageError } from '../../core/index.ts'
+import { displayPath, replaceFile, UsageError } from '../../core/index.ts'
 import type { Outcome } from '../outcome.ts'
 import { inspectPicture } from '../png/record.ts'
 import { EXTENSIONS, goldenFile, isInside } from './names.ts'
@@ -8,13 +8,7 @@ import { isOurs } from './ownership.ts'
 
 /** Readers of `to` see the old content or the new, never a part. */
 export function copyAtomic(from: string, to: string): void {
-  const temporary = temporaryNameFor(to)
-  try {
-    copyFileSync(from, temporary)
-    renameSync(temporary, to)
-  } finally {
-    rmSync(temporary, { force: true })
-  }
+  replaceFile(to, (temporary) => copyFileSync(from, temporary))
 }
 
 export interface AcceptOptions {

@@ -1,6 +1,6 @@
 import { mkdirSync, renameSync, writeFileSync } from 'node:fs'
 import { basename, dirname, join } from 'node:path'
-import { isEmpty } from '../../../core/index.ts'
+import { isEmpty, writing } from '../../../core/index.ts'
 import type { Frame, FrameSink } from '../sink.ts'
 import { Temporary } from '../temporary.ts'
 import { WholePicture } from '../whole-picture.ts'
@@ -27,18 +27,19 @@ export class NumberedSink implements FrameSink {
   }
 
   add(frame: Frame): void {
-    if (this.count === 0) mkdirSync(this.folder.path)
+    if (this.count === 0) writing(this.pattern, () => mkdirSync(this.folder.path))
     if (!isEmpty(this.picture.changeBy(frame))) {
       this.picture.apply(frame)
       this.png = encodePng(this.picture)
     }
-    writeFileSync(join(this.folder.path, this.nameOf(this.count++)), this.png)
+    writing(this.pattern, () => writeFileSync(join(this.folder.path, this.nameOf(this.count++)), this.png))
   }
 
   finish(): void {
     for (let number = 0; number < this.count; number++) {
       const name = this.nameOf(number)
-      renameSync(join(this.folder.path, name), join(dirname(this.pattern), name))
+      const file = join(dirname(this.pattern), name)
+      writing(file, () => renameSync(join(this.folder.path, name), file))
     }
     this.folder.remove()
   }
