@@ -1,6 +1,7 @@
 import { extname } from 'node:path'
 import { DiskCache } from '../core/index.ts'
 import { type Compiled, compile } from './compile.ts'
+import { guardScript } from './guard.ts'
 import { type Outline, outline } from './outline.ts'
 import type { Vocabulary } from './vocabulary.ts'
 
@@ -27,6 +28,10 @@ function remember<T>({ folder, version }: CompileCache, content: string, make: (
 
 export function compileCached(file: string, source: string, vocabulary: Vocabulary, cache: CompileCache): Compiled {
   return remember(cache, `${extname(file)}\n${source}`, () => compile(file, source, vocabulary))
+}
+
+export function guardScriptCached(source: string, cache: CompileCache): string {
+  return remember(cache, `script\n${source}`, () => guardScript(source))
 }
 
 export function outlineCached(file: string, source: string, vocabulary: Vocabulary, cache: CompileCache): Outline {

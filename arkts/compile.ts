@@ -1,3 +1,4 @@
+import { addGuards, guardedFunction } from './guard.ts'
 import { hideRequire } from './imports.ts'
 import { compilerOptions, parse } from './parse.ts'
 import { collectReusableStyles } from './reusable-styles.ts'
@@ -38,11 +39,11 @@ export function compile(file: string, source: string, vocabulary: Vocabulary): C
   }
   const output = unit.failed
     ? undefined
-    : emit(unit.file, options, { before: [arkTsTransformer(unit, styles)], after: [hideRequire] })
+    : emit(unit.file, options, { before: [arkTsTransformer(unit, styles)], after: [hideRequire, addGuards] })
   const problems = unit.problems.sort((a, b) => a.line - b.line || a.column - b.column)
   if (!output || unit.failed) return { code: '', mappings: '', problems }
   return {
-    code: `(function (exports, ${IMPORT}, ${RUNTIME}) {\n${output.code}\n})`,
+    code: guardedFunction(`exports, ${IMPORT}, ${RUNTIME}`, output.code),
     mappings: output.mappings,
     problems,
   }

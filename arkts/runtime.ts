@@ -70,3 +70,21 @@ export interface Runtime<Chain> {
 }
 
 export type ModuleFunction<Chain> = (exports: object, load: (specifier: string) => unknown, ui: Runtime<Chain>) => void
+
+/** The global under which compiled code finds its `Guard`, if it has one. */
+export const GUARD = '__guard'
+
+/** Stops code that never ends, by throwing. Fuel is a number of function calls and turns of loops. */
+export interface Guard {
+  /** A module is about to run. Gives its first fuel. */
+  enterModule(): number
+  refuel(inLoop?: boolean): number
+  /** The code is about to make a regular expression that may backtrack. */
+  watchRegExps(): void
+}
+
+/** Whether a pattern may take exponential time, which takes a repeated group with a repeat or a choice inside. */
+export function mayBacktrack(pattern: string): boolean {
+  const choice = pattern.search(/[*+?|}]/)
+  return choice >= 0 && /\)[*+{]/.test(pattern.slice(choice))
+}

@@ -36,7 +36,16 @@ test.skipIf(process.platform === 'win32')('Ctrl-C leaves the earlier file, and a
   const source = entry('Row()', "aboutToAppear() { setTimeout(() => console.log('under way'), 100) }")
   const folder = folderWith({ 'Index.ets': source, 'a.apng': 'old' })
   const main = fileURLToPath(new URL('main.ts', import.meta.url))
-  const args = ['render', join(folder, 'Index.ets'), '-o', join(folder, 'a.apng'), '--duration', '1e12']
+  const args = [
+    'render',
+    join(folder, 'Index.ets'),
+    '-o',
+    join(folder, 'a.apng'),
+    '--duration',
+    '1e12',
+    '--limit',
+    'frames=1e12',
+  ]
   const child = spawn(process.execPath, ['--import', 'tsx', main, ...args])
   onTestFinished(() => void child.kill('SIGKILL'))
   expect(String(await once(child.stderr, 'data'))).toBe('under way\n')
@@ -56,4 +65,14 @@ test("on a terminal the bar fills, and gives its line to the page's console", ()
   bar.around({}).onConsole({ level: 'info', text: 'hello' })
   bar.clear()
   expect(printed.split('\r\x1b[K')).toEqual(['', '[######------------------] 0.5 s of 2.0 s, frame 25', 'hello\n'])
+})
+
+test.each(['@Entry @Preview', '@Preview'])('render shows %s with its options, as test does', async (decorators) => {
+  const source = `${decorators}({ width: 60, height: 40, dpi: 320 }) @Component struct Card { build() { Row() } }`
+  const folder = folderWith({ 'Card.ets': source })
+  const write = vi.spyOn(process.stdout, 'write').mockReturnValue(true)
+  onTestFinished(() => write.mockRestore())
+  expect(await run(['render', join(folder, 'Card.ets'), '-o', join(folder, 'a.png')])).toBe(0)
+  const png = readFileSync(join(folder, 'a.png'))
+  expect([png.readUInt32BE(16), png.readUInt32BE(20)]).toEqual([60, 40])
 })

@@ -46,7 +46,15 @@ export function addRender(program: Command): void {
       const bar = new ProgressBar(process.stderr)
       const options = bar.around(sceneOptionsOf(flags))
       try {
-        await renderToFile({ ...flags, scene, options, steps, output, onProgress: (progress) => bar.show(progress) })
+        await renderToFile({
+          ...flags,
+          scene,
+          options,
+          preview: true,
+          steps,
+          output,
+          onProgress: (progress) => bar.show(progress),
+        })
       } finally {
         bar.clear()
       }

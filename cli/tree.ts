@@ -22,7 +22,7 @@ export function addTree(program: Command): void {
   withSceneOptions(command)
     .addHelpText('after', `${STEPS_HELP}\n${EXAMPLES}`)
     .action(async (scene: string, flags: Flags) => {
-      const job = { scene, options: sceneOptionsOf(flags), steps: flags.do ?? [], at: flags.at }
+      const job = { scene, options: sceneOptionsOf(flags), preview: true, steps: flags.do ?? [], at: flags.at }
       const tree = await withStill(job, (page) => page.tree())
       process.stdout.write(flags.json ? `${JSON.stringify(tree, null, 2)}\n` : formatTree(tree))
     })

@@ -3,11 +3,11 @@ import { didYouMean, type PageError, pageError, type SourceLocation, UsageError 
 
 /** How much a page may ask for. Each is a whole number above 0. */
 export interface Limits {
-  /** The pixels of a picture: the window, or a contact sheet. */
+  /** The pixels of the window. */
   readonly pixels: number
   /** The pixels of one decoded image, `PixelMap` or canvas. */
   readonly imagePixels: number
-  /** The frames of one recording. */
+  /** The frames of one recording, and the runs of timers in one wait. */
   readonly frames: number
   /** The components that exist at once. */
   readonly nodes: number
@@ -15,8 +15,10 @@ export interface Limits {
   readonly depth: number
   /** The size of one source file. */
   readonly sourceBytes: number
-  /** The real time for which a page may be busy without coming to rest. */
+  /** The processor time for which the page's code may run in answer to one step or one timer. */
   readonly busyMs: number
+  /** The memory that the page may take in one step. */
+  readonly memoryMb: number
 }
 
 export type LimitName = keyof Limits
@@ -31,11 +33,12 @@ interface Limit {
 export const LIMITS: Readonly<Record<LimitName, Limit>> = {
   pixels: { byDefault: 250_000_000, unit: 'pixels', bounds: 'in a picture' },
   imagePixels: { byDefault: 128_000_000, unit: 'pixels', bounds: 'in an image or a canvas' },
-  frames: { byDefault: 30_000, unit: 'frames', bounds: 'in a recording' },
+  frames: { byDefault: 100_000, unit: 'frames', bounds: 'in a recording or a wait' },
   nodes: { byDefault: 300_000, unit: 'components', bounds: 'at once' },
   depth: { byDefault: 600, unit: 'levels', bounds: 'of nesting' },
   sourceBytes: { byDefault: 8_000_000, unit: 'bytes', bounds: 'in a source file' },
   busyMs: { byDefault: 5000, unit: 'ms', bounds: 'of work without rest' },
+  memoryMb: { byDefault: 800, unit: 'MB', bounds: 'taken in one step' },
 }
 
 const NAMES = Object.keys(LIMITS) as LimitName[]

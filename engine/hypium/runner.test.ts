@@ -110,3 +110,10 @@ test('the list may be among the main sources, and must exist', async () => {
   await expect(runHypium({ folder, filter: 'd' })).rejects.toThrow('No test matches')
   await expect(runHypium({ folder: projectWith() })).rejects.toThrow('has no ets/test/List.test.ets')
 })
+
+test('a test that loops for ever fails with its place, and the next one runs', async () => {
+  const tests = `it('loops', 0, async () => { ${holds}; try { for (;;) await 0 } catch {} })
+    it('ends', 0, () => { ${holds} })`
+  const { results } = await runTests(tests, { options: { limits: { busyMs: 40 } } })
+  expect(results).toEqual({ loops: failure(/limit 'busyMs'.*List\.test\.ets:\d+:\d+/), ends: 'passed' })
+})

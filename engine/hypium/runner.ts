@@ -22,11 +22,15 @@ export interface RunPlan {
   onResult(result: TestResult): void
 }
 
+/** Each stop takes seconds. After so many, the fault is likely the app's, and the remaining tests fail at once. */
+const MAX_STOPS = 3
+
 export class Runner {
   private readonly world: World
   private readonly session: Session
   private readonly timeline: Timeline
   private readonly plan: RunPlan
+  private stops = 0
 
   constructor(world: World, plan: RunPlan) {
     this.world = world
@@ -88,6 +92,8 @@ export class Runner {
     const { world } = this
     const { verdict } = this.session
     const deadlineMs = world.clock.nowMs + timeoutMs
+    if (world.watchdog.stopped && ++this.stops < MAX_STOPS) world.watchdog.release()
+    world.watchdog.startStep()
     let completed: boolean | undefined
     const done = (): void => {
       completed ??= true
@@ -101,15 +107,17 @@ export class Runner {
       },
     )
     for (await this.rest(); completed === undefined; await this.rest()) {
+      if (world.watchdog.stopped) return false
       const timer = world.clock.advance(deadlineMs)
       if (!timer) {
         verdict.fail(`${what} timed out after ${timeoutMs} ms of virtual time.`)
         return false
       }
+      this.guarded(() => world.watchdog.startTimer())
       this.guarded(() => world.update())
       this.guarded(timer.run)
     }
-    return completed
+    return completed && !world.watchdog.stopped
   }
 
   private async rest(): Promise<void> {

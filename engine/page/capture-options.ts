@@ -1,5 +1,5 @@
 /** What stills and recordings can be asked for, and the checks that need no page. */
-import { type Bitmap, UsageError } from '../../core/index.ts'
+import { type Bitmap, type Limits, limitMessage, UsageError } from '../../core/index.ts'
 import { checkCrop } from './crop.ts'
 import { checkOptionNames, positive } from './settings.ts'
 import { parseStep } from './steps.ts'
@@ -36,6 +36,14 @@ export interface RecordedFrame extends Bitmap {
 }
 
 export const DEFAULT_FPS = 50
+
+export function checkFrameCount(limits: Limits, met: number, what: string): void {
+  if (met > limits.frames) throw new UsageError(limitMessage(limits, 'frames', { what, met }))
+}
+
+export function checkLength(limits: Limits, lengthMs: number, fps: number = DEFAULT_FPS): void {
+  checkFrameCount(limits, (lengthMs * fps) / 1000, `The recording would last ${lengthMs} ms at ${fps} frames a second.`)
+}
 
 export function checkCaptureOptions(options: CaptureOptions, others: readonly string[] = []): void {
   checkOptionNames(options, ['crop', 'showTouches', ...others])

@@ -33,6 +33,6 @@ test('warns of a scroller with a fixed height, and leaves the window as it is', 
 
 test('refuses a picture over the limit, without building the items', async () => {
   await expect(openWhole(`List() { ${lazy(100_000)} }`)).rejects.toThrow(
-    /about 360 × 5000000 px, which is over the limit/,
+    /360 × 5000000 px. A side can be at most 1,000,000 px/,
   )
 })

@@ -14,7 +14,9 @@ import { aimAt, type Target } from '../input/target.ts'
 import {
   type CaptureOptions,
   checkCaptureOptions,
+  checkFrameCount,
   checkFramesOptions,
+  checkLength,
   type FramesOptions,
   type RecordedFrame,
   type RecordOptions,
@@ -100,8 +102,10 @@ export class OpenPage implements Page {
     if (this.state === 'closed') throw new UsageError('The page is closed.')
     if (this.state === 'busy') throw new UsageError('The page is still doing the previous step. Is an await missing?')
     this.state = 'busy'
-    const { reporter } = this.world
+    const { reporter, watchdog } = this.world
     try {
+      watchdog.checkStopped()
+      watchdog.startStep()
       const result = await action()
       await this.timeline.rest()
       // A recording keeps the size with which it began.
@@ -109,10 +113,13 @@ export class OpenPage implements Page {
         growToFullHeight(this.world)
         await this.timeline.rest()
       }
+      watchdog.check()
       reporter.checkStrict()
       return result
     } catch (thrown) {
-      throw reporter.explain(thrown)
+      // A signal that came while the page was busy is heard first, by those who still listen for it.
+      if (watchdog.stopped) await new Promise((resolve) => setImmediate(() => setImmediate(resolve)))
+      throw reporter.explain(watchdog.stopped ?? thrown)
     } finally {
       if (this.state === 'busy') this.state = 'idle'
     }
@@ -146,6 +153,11 @@ export class OpenPage implements Page {
       const { pointer, units } = this.world
       if (!Number.isFinite(by?.x + by?.y)) throw new UsageError('drag takes a distance as { x, y }, in vp.')
       const samples = Math.max(1, Math.round(duration('drag', durationMs) / DRAG_SAMPLE_MS))
+      checkFrameCount(
+        this.world.options.limits,
+        samples,
+        `A drag of ${durationMs} ms moves every ${DRAG_SAMPLE_MS} ms.`,
+      )
       const from = aimAt(this.world, target)
       const startMs = this.time
       pointer.down(from)
@@ -203,8 +215,16 @@ export class OpenPage implements Page {
 
   tree(): TreeNode {
     if (this.state === 'closed') throw new UsageError('The page is closed.')
-    if (this.state === 'idle' && this.world.stale) this.world.update()
-    return dumpTree(this.world.root.node)
+    const { world } = this
+    try {
+      if (this.state === 'idle' && world.stale) {
+        world.watchdog.startStep()
+        world.update()
+      }
+      return dumpTree(world.root.node)
+    } catch (thrown) {
+      throw world.reporter.explain(thrown)
+    }
   }
 
   async record(file: string, options: RecordOptions = {}): Promise<void> {
@@ -224,6 +244,7 @@ export class OpenPage implements Page {
   ): Promise<void> {
     if (this.timeline.camera) throw new UsageError('The page is already being recorded.')
     const { steps = [] } = options
+    if (options.duration !== undefined) checkLength(this.world.options.limits, options.duration, options.fps)
     const sink = openSink()
     const recording = new Recording(this.world, sink, options)
     recording.onProgress = onProgress
@@ -245,6 +266,7 @@ export class OpenPage implements Page {
     this.state = 'closed'
     for (const cleanUp of this.cleanUps.splice(0).reverse()) {
       try {
+        this.world.watchdog.startStep()
         cleanUp()
       } catch (thrown) {
         this.world.reporter.warnOfThrown('exception-on-close', 'The page threw while closing', thrown)

@@ -1,10 +1,14 @@
 /** The arguments of `@Preview`, as scene options. */
 import { realpathSync } from 'node:fs'
-import { pageError, type Size, type SourceLocation } from '../../core/index.ts'
+import { pageError, resolveLimits, type Size, type SourceLocation } from '../../core/index.ts'
 import { App } from '../app/app.ts'
 import { fields } from '../attributes/values.ts'
+import { readText } from '../project/read-text.ts'
+import { isFile } from '../project/resolve.ts'
 import { OpenPage } from './page.ts'
+import { Reporter } from './reporter.ts'
 import { resolveSettings, type SceneOptions } from './settings.ts'
+import { surveyFile } from './survey.ts'
 import { World } from './world.ts'
 
 /** The previewer's screen, for whatever a `@Preview` leaves out. Its width and height are in px. */
@@ -36,6 +40,17 @@ export async function withPreviewOptions(file: string, base: SceneOptions): Prom
   }
 }
 
+/** `base`, overlaid with the `@Preview` of the struct that `open` shows of a scene, if it has one with arguments. */
+export async function withOwnPreview(scene: string, base: SceneOptions): Promise<SceneOptions> {
+  if (!/\.ets$/i.test(scene) || !isFile(scene)) return base
+  const file = realpathSync(scene)
+  // Most pages are ruled out without the parser.
+  if (!/@Preview\s*\(/.test(readText(file, { limits: resolveLimits(base.limits), onGuess() {} }))) return base
+  const { scenes } = surveyFile(file)
+  const shown = scenes.find(({ struct }) => struct === undefined) ?? scenes[0]
+  return shown?.previewOptions ? withPreviewOptions(file, { ...base, struct: shown.struct }) : base
+}
+
 function overlay(
   base: SceneOptions,
   baseSize: Size,
@@ -58,7 +73,7 @@ function overlay(
   if (params.roundScreen === true) {
     const message = 'The roundScreen of a @Preview is not supported yet: the picture has corners.'
     if (base.strict) throw pageError('unsupported-value', message, location)
-    base.onWarning?.({ severity: 'warning', code: 'unsupported-value', message, location })
+    new Reporter(resolveSettings({ onWarning: base.onWarning }), () => location).warn('unsupported-value', message)
   }
 
   const density = measure('dpi') / BASE_DPI

@@ -1,6 +1,12 @@
 import { type Argb, alphaOf } from '../../core/index.ts'
 import { type Frame, type FrameSink, planSink } from '../export/index.ts'
-import { checkFramesOptions, DEFAULT_FPS, type FramesOptions, type RecordOptions } from './capture-options.ts'
+import {
+  checkFramesOptions,
+  checkLength,
+  DEFAULT_FPS,
+  type FramesOptions,
+  type RecordOptions,
+} from './capture-options.ts'
 import { cropArea } from './crop.ts'
 import { Repainter } from './picture.ts'
 import type { Camera, Timeline } from './timeline.ts'
@@ -49,6 +55,10 @@ export class Recording implements Camera {
   get nextAtMs(): number {
     const timeMs = this.timeOf(this.frames)
     return timeMs < this.lengthMs ? this.startMs + timeMs : Number.POSITIVE_INFINITY
+  }
+
+  expect(untilMs: number): void {
+    checkLength(this.world.options.limits, Math.min(this.lengthMs, untilMs - this.startMs), this.options.fps)
   }
 
   async shoot(): Promise<void> {

@@ -5,6 +5,7 @@ import type { RecordOptions } from './capture-options.ts'
 import { checkCrop } from './crop.ts'
 import { open } from './open.ts'
 import type { OpenPage, Page } from './page.ts'
+import { withOwnPreview } from './preview.ts'
 import { type Progress, planRecording } from './recording.ts'
 import { resolveSettings, type SceneOptions } from './settings.ts'
 import { parseStep } from './steps.ts'
@@ -12,6 +13,8 @@ import { parseStep } from './steps.ts'
 export interface StillJob {
   readonly scene: string
   readonly options: SceneOptions
+  /** Whether the options of the scene's `@Preview` are still to be laid over them. */
+  readonly preview?: boolean | undefined
   readonly steps: readonly string[]
   /** Milliseconds after the last step. Without it, once finite animations have ended. */
   readonly at?: number | undefined
@@ -23,10 +26,13 @@ export interface RenderJob extends StillJob, Omit<RecordOptions, 'steps'> {
   readonly onProgress?: ((progress: Progress) => void) | undefined
 }
 
-async function withPage<T>({ scene, options, steps }: StillJob, use: (page: OpenPage) => Promise<T>): Promise<T> {
+async function withPage<T>(
+  { scene, options, preview, steps }: StillJob,
+  use: (page: OpenPage) => Promise<T>,
+): Promise<T> {
   // A mistyped step is reported before the page is loaded.
   for (const step of steps) parseStep(step)
-  const page = (await open(scene, options)) as OpenPage
+  const page = (await open(scene, preview ? await withOwnPreview(scene, options) : options)) as OpenPage
   try {
     return await use(page)
   } finally {

@@ -1,12 +1,23 @@
 import { inspect, types } from 'node:util'
-import { type Diagnostic, formatDiagnostic, PageError, type SourceLocation, UsageError } from '../../core/index.ts'
+import {
+  DEFAULT_LIMITS,
+  type Diagnostic,
+  formatDiagnostic,
+  PageError,
+  type SourceLocation,
+  UsageError,
+} from '../../core/index.ts'
 import type { ConsoleMessage, Settings } from './settings.ts'
 import { captureStack, Sources } from './sources.ts'
+
+const STACK_OVERFLOW = 'Maximum call stack size exceeded'
 
 /** Everything that a page says, or that the engine says about it. */
 export class Reporter {
   readonly sources: Sources = new Sources()
   readonly warnings: Diagnostic[] = []
+  /** The errors with which the page has been stopped. */
+  readonly fatal: WeakSet<PageError> = new WeakSet()
   private readonly settings: Settings
   private readonly running: () => SourceLocation | undefined
   private readonly seen = new Set<string>()
@@ -37,6 +48,8 @@ export class Reporter {
 
   /** Warns of something that the page threw where the device would carry on. */
   warnOfThrown(code: string, lead: string, thrown: unknown): void {
+    // The step in which the page was stopped fails with that.
+    if (thrown instanceof PageError && this.fatal.has(thrown)) return
     const [diagnostic] = this.diagnose(thrown)
     this.warn(code, `${lead}: ${diagnostic?.message}`, diagnostic?.location)
   }
@@ -68,10 +81,18 @@ export class Reporter {
   private diagnose(thrown: unknown): readonly Diagnostic[] {
     if (thrown instanceof PageError) return thrown.diagnostics
     const error = types.isNativeError(thrown) ? thrown : undefined
+    if (error?.message === STACK_OVERFLOW) return [this.overflow(error)]
     const message = error ? `${error.name}: ${error.message}` : `The page threw ${inspect(thrown)}`
     return [
       { severity: 'error', code: 'exception', message, location: this.sources.locate(error?.stack) ?? this.running() },
     ]
+  }
+
+  private overflow({ stack }: Error): Diagnostic {
+    const { depth } = this.settings.limits
+    const raised = `, or the limit 'depth' of ${depth} is more than the stack holds. Run node with a larger --stack-size for that`
+    const message = `RangeError: ${STACK_OVERFLOW}. A function, a builder or a @Watch calls itself without end${depth > DEFAULT_LIMITS.depth ? raised : ''}.`
+    return { severity: 'error', code: 'exception', message, location: this.sources.locate(stack) ?? this.running() }
   }
 }
 

@@ -15,7 +15,7 @@ interface StepForm {
 const unquote = (text: string): string => /^(["'])(.+)\1$/s.exec(text)?.[2] ?? text
 
 function milliseconds(text: string): number | undefined {
-  return /^\d*\.?\d+(ms)?$/.test(text) ? Number.parseFloat(text) : undefined
+  return /^\d*\.?\d+(e\d{1,2})?(ms)?$/.test(text) ? Number.parseFloat(text) : undefined
 }
 
 function aimed(verb: string, method: 'click' | 'press' | 'longPress' | 'hover'): StepForm {

@@ -4,6 +4,8 @@ import type { World } from './world.ts'
 export interface Camera {
   /** When it wants the next picture; infinite once it has all it wants. */
   readonly nextAtMs: number
+  /** Throws if it cannot follow until then. */
+  expect(untilMs: number): void
   /** Called with the world up to date at `nextAtMs`, once all that happens at that moment has happened. */
   shoot(): Promise<void>
 }
@@ -29,16 +31,19 @@ export class Timeline {
       world.update()
       await new Promise((resolve) => setImmediate(resolve))
     } while (world.stale)
+    world.watchdog.checkStopped()
   }
 
   /** Runs the timers that are due, each at its own time, and ends up to date at `limitMs`. */
   async advanceTo(limitMs: number): Promise<void> {
+    this.camera?.expect(limitMs)
     for (;;) {
       const stopMs = Math.min(limitMs, this.camera?.nextAtMs ?? limitMs)
       await this.runTimers(stopMs)
       // A picture at the limit itself waits, since the next step may take no time.
       if (stopMs === limitMs) return
       await this.camera?.shoot()
+      this.world.watchdog.noteFrame()
     }
   }
 
@@ -53,6 +58,7 @@ export class Timeline {
   private async runTimers(limitMs: number): Promise<void> {
     const { world } = this
     for (let timer = world.clock.advance(limitMs); timer; timer = world.clock.advance(limitMs)) {
+      world.watchdog.startTimer()
       world.update()
       timer.run()
       await this.rest()

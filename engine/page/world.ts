@@ -20,6 +20,7 @@ import { type NodeType, nodeTypeOf } from '../tree/node-type.ts'
 import { Scheduler } from '../tree/scheduler.ts'
 import { Reporter } from './reporter.ts'
 import type { Settings } from './settings.ts'
+import { Watchdog } from './watchdog.ts'
 
 /** Everything that one open page owns. Two worlds share nothing but immutable caches. */
 export class World {
@@ -30,10 +31,11 @@ export class World {
   readonly theme: Theme
   readonly parsing: ParseContext
   readonly reporter: Reporter
+  readonly watchdog: Watchdog
   readonly fonts: FontSet
   readonly clock: Clock = new Clock()
   readonly timers: Timers = timersOn(this.clock)
-  readonly scheduler: Scheduler = new Scheduler()
+  readonly scheduler: Scheduler = new Scheduler((element) => this.watchdog.noteUpdate(element))
   readonly animator: Animator = new Animator(this.clock)
   readonly attachments: Attachments = new Attachments()
   readonly overlays: Overlays = new Overlays(this)
@@ -42,6 +44,8 @@ export class World {
   readonly focus: Focus = new Focus(this)
   /** Counts of work done, for tests and benchmarks. */
   readonly work: { runs: number; measures: number; shapes: number } = { runs: 0, measures: 0, shapes: 0 }
+  /** How many components exist. */
+  nodeCount = 0
   /** The API version that the project targets, for the behaviour that depends on it. It is set before the page is built. */
   apiVersion = 18
   /** Goes up whenever the picture may have changed. */
@@ -71,6 +75,7 @@ export class World {
     this.units = unitsFor(options.density, options.fontScale, options.sizePx.width)
     this.theme = options.dark ? DARK_THEME : LIGHT_THEME
     this.reporter = new Reporter(options, () => this.scheduler.running?.())
+    this.watchdog = new Watchdog(options.limits, this.reporter, () => this.nodeCount)
     this.parsing = {
       units: this.units,
       theme: this.theme,
@@ -112,6 +117,7 @@ export class World {
   update(): void {
     let round = 0
     do {
+      this.watchdog.checkStopped()
       this.scheduler.checkRounds(round++)
       this.flush()
       this.scheduler.runTasks()

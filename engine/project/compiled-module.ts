@@ -5,6 +5,9 @@ import {
   type Compiled,
   compile,
   compileCached,
+  guardedFunction,
+  guardScript,
+  guardScriptCached,
   type Outline,
   outline,
   outlineCached,
@@ -24,6 +27,11 @@ const MAX_CACHED_CHARACTERS = 16_000_000
 
 const modules = new BoundedCache<string, CompiledModule>(MAX_CACHED_CHARACTERS, ({ code }) => code.length + 1000)
 
+const scripts = new BoundedCache<string, { script: vm.Script; length: number }>(
+  MAX_CACHED_CHARACTERS,
+  ({ length }) => length + 1000,
+)
+
 function diskCache(): CompileCache | undefined {
   return typeof ARKSHOT_BUILD === 'string'
     ? { folder: join(cacheFolder(), 'compiled'), version: ARKSHOT_BUILD }
@@ -37,11 +45,24 @@ export function outlineOf(file: string, source: string): Outline {
 
 /** A function of `exports`, `require` and `module`; undefined if the source is no script, as an ES module is not. */
 export function commonJsScript(file: string, source: string): vm.Script | undefined {
+  const body = source.replace(/^#!.*/, '')
+  const scriptOf = (text: string): vm.Script =>
+    new vm.Script(guardedFunction('exports, require, module', text), { filename: file })
+  let plain: vm.Script
   try {
-    return new vm.Script(`(function (exports, require, module) {${source.replace(/^#!.*/, '')}\n})`, { filename: file })
+    plain = scriptOf(body)
   } catch {
     return undefined
   }
+  return scripts.get(`${file}\n${source}`, () => {
+    const cache = diskCache()
+    try {
+      return { script: scriptOf(cache ? guardScriptCached(body, cache) : guardScript(body)), length: source.length }
+    } catch {
+      // Syntax that is newer than the compiler, or nested too deep for it, runs without guards.
+      return { script: plain, length: source.length }
+    }
+  }).script
 }
 
 export function compiledModule(file: string, source: string): CompiledModule {

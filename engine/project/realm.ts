@@ -1,6 +1,7 @@
 import vm from 'node:vm'
 import { seededRandom } from '../../core/index.ts'
 import { installGlobals } from '../kits/globals.ts'
+import { installGuard } from '../page/realm-guard.ts'
 import type { World } from '../page/world.ts'
 import { fixDate, fixLocale } from './fixed-time.ts'
 import { claimRejections } from './rejections.ts'
@@ -30,6 +31,7 @@ export class Realm {
     world.Date = this.global.Date
     world.JSON = this.global.JSON
     installGlobals(this.global, world)
+    installGuard(this.global, world)
     this.release = claimRejections(this.global.Promise.prototype, (reason) =>
       world.reporter.warnOfThrown('unhandled-rejection', 'A promise was rejected and nothing handled it', reason),
     )

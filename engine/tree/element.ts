@@ -1,11 +1,8 @@
-import { pageError } from '../../core/index.ts'
+import { limitError } from '../../core/index.ts'
 import type { World } from '../page/world.ts'
 import { Observer } from '../state/observer.ts'
 import type { LazyItems } from './lazy-items.ts'
 import type { Node, Site } from './node.ts'
-
-/** Far deeper than any real page, and shallow enough for the call stack. */
-const MAX_DEPTH = 600
 
 /** What a lazy container holds: nodes, and items that it has yet to ask for. */
 export type Part = Node | LazyItems
@@ -31,9 +28,16 @@ export abstract class Element {
     this.site = site
     this.serial = this.world.scheduler.nextSerial()
     this.depth = (this.parent?.depth ?? 0) + 1
-    if (this.depth > MAX_DEPTH) {
-      throw pageError('too-deep', `Components are nested more than ${MAX_DEPTH} deep. Does one contain itself?`, site())
+    const { limits } = this.world.options
+    if (this.depth > limits.depth) {
+      throw limitError(
+        limits,
+        'depth',
+        { what: 'Components are nested too deep here. Does one contain itself?' },
+        site(),
+      )
     }
+    this.world.watchdog.noteBuilt()
     // Most have one child, and a first `push` would reserve room for many.
     if (this.parent?.children.length === 0) this.parent.children = [this]
     else this.parent?.children.push(this)

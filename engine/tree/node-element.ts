@@ -1,5 +1,6 @@
 import type { Timing } from '../../anim/index.ts'
 import type { Build } from '../../arkts/index.ts'
+import { limitError } from '../../core/index.ts'
 import type { Chain } from '../attributes/chain.ts'
 import { appear, disappear } from '../motion/transitions.ts'
 import type { World } from '../page/world.ts'
@@ -21,7 +22,9 @@ export class NodeElement extends Element {
   private readonly slots: Slot[] = []
 
   constructor(parent: Element | World, site: Site, type: NodeType, chain: (chain: Chain) => void, children?: Build) {
+    checkRoomIn(parent instanceof Element ? parent.world : parent, site)
     super(parent, site)
+    this.world.nodeCount++
     const node = new Node(this.world, type, site)
     const { scheduler } = this.world
     this.node = node
@@ -129,6 +132,7 @@ export class NodeElement extends Element {
 
   override dispose(): void {
     const { node } = this
+    if (!this.disposed) this.world.nodeCount--
     super.dispose()
     node.removed = true
     this.world.pointer.forget(node)
@@ -138,6 +142,17 @@ export class NodeElement extends Element {
     node.props.onDetach?.()
     node.props.onDisAppear?.()
   }
+}
+
+/** The window's own node is not counted. */
+function checkRoomIn({ nodeCount, options: { limits } }: World, site: Site): void {
+  if (nodeCount <= limits.nodes) return
+  throw limitError(
+    limits,
+    'nodes',
+    { what: 'The page has too many components. LazyForEach builds only those in view.' },
+    site(),
+  )
 }
 
 function leave(parent: Node, node: Node, index: number, timing: Timing | undefined): void {

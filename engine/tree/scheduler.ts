@@ -29,6 +29,12 @@ export class Scheduler {
   private readonly relinks = new Map<Relinkable, Timing | undefined>()
   private deferred: (() => void)[] = []
   private tasks: { run: () => void; site: Site }[] = []
+  private readonly onUpdate: (element: Updatable) => void
+
+  /** `onUpdate` hears of each element that is about to run again. */
+  constructor(onUpdate: (element: Updatable) => void) {
+    this.onUpdate = onUpdate
+  }
 
   nextSerial(): number {
     return this.serials++
@@ -94,6 +100,7 @@ export class Scheduler {
         this.dirty.delete(element)
         if (element.disposed) continue
         this.running = element.site
+        this.onUpdate(element)
         this.animating(timing, () => this.phase(() => element.update()))
       }
     }

@@ -53,7 +53,12 @@ test('a page that throws, hangs or cannot be read fails alone, and results come 
     'e-latin.ets': Buffer.from('// café', 'latin1'),
     'f-fine.ets': box('#F00'),
   })
-  const { lines, outcomes } = await runIn(folder, { update: true, timeout: 8000, workers: 3 })
+  const { lines, outcomes } = await runIn(folder, {
+    update: true,
+    timeout: 8000,
+    workers: 3,
+    options: { limits: { busyMs: 60_000 } },
+  })
   expect(lines.join()).toBe('a-loop timeout,b-chain timeout,c-fine missing,d-throws error,e-latin error,f-fine missing')
   expect(outcomes[3]?.message).toContain('d-throws.ets:2:')
   expect(filesIn(join(folder, 'goldens'))).toEqual(['c-fine.png', 'f-fine.png'])
