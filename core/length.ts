@@ -1,3 +1,5 @@
+import { clamp } from './geometry.ts'
+
 /**
  * A length with its unit already converted: `px + fraction × base`, where layout supplies the base.
  * One form covers fixed lengths, percentages, `calc()`, and every stage of an animation between them.
@@ -15,6 +17,10 @@ export type Units = Readonly<Record<Unit, number>>
 
 /** The width of the screen in lpx, unless a project sets another. */
 const DESIGN_WIDTH_LPX = 720
+
+/** Pages write `Number.MAX_VALUE` for "no limit". Lengths stop here, so that their sums and products stay finite. */
+const MAX_PX = 2 ** 30
+const MAX_FRACTION = 2 ** 16
 
 export const ZERO_LENGTH: Length = { px: 0, fraction: 0 }
 
@@ -45,7 +51,9 @@ export function parseLength(raw: unknown, units: Units, defaultUnit: Unit = 'vp'
   else if (typeof raw === 'string') {
     length = raw.includes('calc') ? parseCalc(raw, units) : parseSimple(raw, units, defaultUnit)
   }
-  return length && Number.isFinite(length.px) && Number.isFinite(length.fraction) ? length : undefined
+  if (!length || !Number.isFinite(length.px) || !Number.isFinite(length.fraction)) return undefined
+  if (Math.abs(length.px) <= MAX_PX && Math.abs(length.fraction) <= MAX_FRACTION) return length
+  return { px: clamp(length.px, -MAX_PX, MAX_PX), fraction: clamp(length.fraction, -MAX_FRACTION, MAX_FRACTION) }
 }
 
 function parseSimple(text: string, units: Units, defaultUnit: Unit): Length | undefined {

@@ -1,8 +1,9 @@
 /** Parsers for angles, pairs and lists, which gradients, transforms and shapes share. */
+import { types } from 'node:util'
 import { type Blend, blendFields, blendLength } from '../../anim/index.ts'
 import { type Length, type Point, resolveLength, type Size } from '../../core/index.ts'
 import type { Parser } from './declare.ts'
-import { isObject, number } from './values.ts'
+import { number } from './values.ts'
 
 /** A point of a box, from its corner. Percentages are of the box's width and height. */
 export interface BoxPoint {
@@ -37,5 +38,5 @@ export const degrees: Parser<number | string, number> = (raw, context) => {
  * subclass would call the page's constructor.
  */
 export function items(raw: unknown): ArrayLike<unknown> {
-  return isObject(raw) && Number.isInteger(raw.length) ? (raw as unknown as ArrayLike<unknown>) : []
+  return Array.isArray(raw) || types.isTypedArray(raw) ? raw : []
 }

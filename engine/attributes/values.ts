@@ -49,11 +49,12 @@ export const boolean: Parser<boolean, boolean> = (raw, context) => {
   return typeof value === 'boolean' ? value : undefined
 }
 
-/** A finite number, or a string that starts with one. */
+/** A finite number, or a string that starts with one. It stops at the safe integers, so that products stay finite. */
 export const number: Parser<number | string | Resource, number> = (raw, context) => {
   const value = context.resolve(raw)
   const parsed = typeof value === 'string' ? Number.parseFloat(value) : value
-  return typeof parsed === 'number' && Number.isFinite(parsed) ? parsed : undefined
+  if (typeof parsed !== 'number' || !Number.isFinite(parsed)) return undefined
+  return clamp(parsed, Number.MIN_SAFE_INTEGER, Number.MAX_SAFE_INTEGER)
 }
 
 export const string: Parser<ResourceStr, string> = (raw, context) => {

@@ -1,3 +1,5 @@
+import { items } from '../attributes/coordinates.ts'
+import { fields } from '../attributes/values.ts'
 import type { World } from '../page/world.ts'
 import { computed, declareMonitor } from '../state/derived.ts'
 import { markTracked, rawOf } from '../state/observed.ts'
@@ -29,8 +31,8 @@ function seeding(world: World, one: string, firstValue: (key: string, fallback: 
   }
   return withOldNames({
     [one]: seed,
-    [`${one}s`]: (all: { key: string; defaultValue: unknown }[]) =>
-      void all.map((each) => seed(each.key, each.defaultValue)),
+    [`${one}s`]: (all: unknown) =>
+      void Array.from(items(all), fields).map((each) => seed(String(each.key), each.defaultValue)),
     deleteProp: (key: string) => void keys.delete(key),
     keys: () => [...keys],
   })

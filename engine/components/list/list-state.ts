@@ -52,7 +52,8 @@ export class ListState implements Items {
     this.view = view
     this.pending = undefined
     scrolling.origin = view?.margins.lead ?? 0
-    scrolling.correct(view?.offset ?? 0, renumbered - (again ? pass.renumbered : 0))
+    // Negative margins can leave less than no content, and then no offset is in range.
+    scrolling.correct(view && view.content >= 0 ? view.offset : 0, renumbered - (again ? pass.renumbered : 0))
     scrolling.measured(finish(view), view?.content ?? 0)
     this.pass = { from, rows, renumbered, left: scrolling.offset }
     if (!pass) node.world.scheduler.post(() => this.endPass(), node.site)

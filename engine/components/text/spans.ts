@@ -87,7 +87,8 @@ function linesOf(pieces: Content, { lines }: TextLayout): string[][] {
 /** Gives each span the box around all that it shows, once `block` has measured and placed the pieces. */
 export function placeSpans(text: Node, pieces: readonly SpanPiece[], block: TextBlock, offer: Constraint): void {
   const rects = block.rectsOfPieces()
-  const lines = linesOf(pieces, block.layout)
+  // Without pieces, the layout is that of the Text's own content.
+  const lines = pieces.length > 0 ? linesOf(pieces, block.layout) : []
   const boxes = new Map(pieces.map(({ node }, index) => [node, rects[index]?.reduce(union)]))
   for (const [index, { node }] of pieces.entries()) {
     if (node.component !== Span) continue
