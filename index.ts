@@ -4,7 +4,7 @@ export {
   type CaptureOptions,
   type ConsoleMessage,
   type FramesOptions,
-  open,
+  openForProgram as open,
   type Page,
   type RecordedFrame,
   type RecordOptions,

@@ -18,39 +18,39 @@ export interface GoldenReporterOptions {
 
 /** Empties the results folder as a run starts. At the end it writes the report and lists obsolete goldens. */
 export default class GoldenReporter implements Reporter {
-  private readonly folder: string
-  private vitest: Vitest | undefined
-  private run: Required<RunContext> | undefined
+  readonly #folder: string
+  #vitest: Vitest | undefined
+  #run: Required<RunContext> | undefined
 
   constructor({ results = DEFAULT_RESULTS_FOLDER }: GoldenReporterOptions = {}) {
-    this.folder = results
+    this.#folder = results
   }
 
   onInit(vitest: Vitest): void {
     // Joining blob reports runs no test, and must not clear what the shards have left.
     if (vitest.config.mergeReports) return
-    this.vitest = vitest
-    vitest.onClose(() => this.endRun())
+    this.#vitest = vitest
+    vitest.onClose(() => this.#endRun())
   }
 
   onTestRunStart(): void {
-    if (!this.vitest) return
-    this.endRun()
-    const root = resolve(this.vitest.config.root)
-    const results = resolve(root, this.folder)
+    if (!this.#vitest) return
+    this.#endRun()
+    const root = resolve(this.#vitest.config.root)
+    const results = resolve(root, this.#folder)
     clearSummaries(results)
     clearResults(results)
-    this.run = { root, results, claims: mkdtempSync(join(tmpdir(), 'arkshot-claims-')) }
-    this.vitest.provide(CONTEXT_KEY as never, this.run as never)
+    this.#run = { root, results, claims: mkdtempSync(join(tmpdir(), 'arkshot-claims-')) }
+    this.#vitest.provide(CONTEXT_KEY as never, this.#run as never)
   }
 
   async onTestRunEnd(modules: readonly TestModule[], _: unknown, reason: TestRunEndReason): Promise<void> {
-    const { vitest, run } = this
+    const [vitest, run] = [this.#vitest, this.#run]
     if (!vitest || !run) return
     const { root, results, claims } = run
     const cutShort = reason === 'interrupted'
     const unused = cutShort ? [] : await obsoleteAfter(vitest, modules, readClaims(claims), results)
-    this.endRun()
+    this.#endRun()
     const obsolete = unused.map((file) => portablePath(root, file))
     const notes = cutShort ? ['The run was stopped before all its tests had run.'] : []
     const { report } = finishResults(results, { shard: vitest.config.shard, obsolete, notes })
@@ -59,8 +59,8 @@ export default class GoldenReporter implements Reporter {
     if (report) vitest.logger.error(`The report of the goldens is ${displayPath(report)}`)
   }
 
-  private endRun(): void {
-    if (this.run) rmSync(this.run.claims, { recursive: true, force: true })
-    this.run = undefined
+  #endRun(): void {
+    if (this.#run) rmSync(this.#run.claims, { recursive: true, force: true })
+    this.#run = undefined
   }
 }

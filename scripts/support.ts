@@ -7,8 +7,9 @@ import type { Declarations } from '../engine/attributes/declare.ts'
 import { universalAttributes } from '../engine/attributes/universal.ts'
 import { components } from '../engine/components/registry.ts'
 import { kits } from '../engine/kits/registry.ts'
+import { open } from '../engine/page/open.ts'
 import type { OpenPage } from '../engine/page/page.ts'
-import { open, Row } from '../index.ts'
+import { Row } from '../index.ts'
 import sdk from './kit-names.json' with { type: 'json' }
 
 const list = (names: Iterable<string>): string => [...new Set(names)].sort().join(', ')

@@ -18,6 +18,7 @@ import type { Node } from '../tree/node.ts'
 import { checkFramesOptions, type FramesOptions } from './capture-options.ts'
 import { cropArea } from './crop.ts'
 import { OpenPage } from './page.ts'
+import { pageBehind } from './public-page.ts'
 import type { Settings } from './settings.ts'
 import type { TreeNode } from './tree-dump.ts'
 
@@ -51,7 +52,8 @@ export class Inspector {
   }
 
   static requirePage(page: unknown): OpenPage {
-    if (page instanceof OpenPage) return page
+    const own = page instanceof OpenPage ? page : pageBehind(page)
+    if (own) return own
     throw new UsageError('A golden needs a page: pass the result of `await open(...)`.')
   }
 

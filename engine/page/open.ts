@@ -14,11 +14,7 @@ const SOURCE_EXTENSIONS = ['.ets', '.ts', '.mts', '.js', '.mjs']
 const isPage = (source: string | Scene): source is string =>
   typeof source === 'string' && extname(source).toLowerCase() === '.ets' && isFile(source)
 
-/**
- * Loads a scene: the path of an `.ets` page, of a project's or a module's folder, or of a TypeScript file whose default
- * export is a scene; or a scene function. The page is returned at time 0, with its life-cycle calls made and its
- * promises resolved.
- */
+/** Loads a scene for arkshot's own use. Programs get it through public-page.ts, which has the contract. */
 export async function open(scene: string | URL | Scene, options: SceneOptions = {}): Promise<Page> {
   const source = typeof scene === 'function' ? scene : sourcePath(scene)
   if (options.struct !== undefined && !isPage(source)) {

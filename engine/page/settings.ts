@@ -97,7 +97,7 @@ export interface Settings extends Pick<SceneOptions, 'struct' | 'onWarning' | 'o
   readonly strict: boolean
 }
 
-const OPTION_NAMES: readonly (keyof SceneOptions)[] = [
+export const OPTION_NAMES: readonly (keyof SceneOptions)[] = [
   'struct',
   'size',
   'fullHeight',
