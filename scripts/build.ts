@@ -1,6 +1,5 @@
 /** Builds dist/: the runtime, its loader, a thin module for each entry, and the type declarations. */
 
-import { spawnSync } from 'node:child_process'
 import { createHash } from 'node:crypto'
 import { chmodSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
@@ -11,7 +10,7 @@ import { bundleViewer } from '../goldens/report/viewer-assets.ts'
 import manifest from '../package.json' with { type: 'json' }
 import { onFirstUse } from './bundle/first-use.ts'
 import { licencesOf } from './bundle/licences.ts'
-import { isolateDeclarations } from './declarations.ts'
+import { writeTypes } from './declarations.ts'
 
 const root = fileURLToPath(new URL('..', import.meta.url))
 const dist = join(root, 'dist')
@@ -81,13 +80,6 @@ async function publicNames(): Promise<string[]> {
   return Object.values(metafile.outputs).flatMap(({ exports }) => exports)
 }
 
-function emitDeclarations(): void {
-  // By path, because ohos-typescript also has a `tsc` bin.
-  const tsc = join(root, 'node_modules/typescript/bin/tsc')
-  const { status } = spawnSync(process.execPath, [tsc, '-p', 'tsconfig.build.json'], { cwd: root, stdio: 'inherit' })
-  if (status !== 0) process.exit(1)
-}
-
 // It changes whenever the bundled code or a dependency's version does.
 const buildId = createHash('sha256')
   .update(readFileSync(join(root, 'package.json')))
@@ -119,5 +111,4 @@ rmSync(dist, { recursive: true, force: true })
 mkdirSync(dist)
 for (const [name, text] of Object.entries(files)) writeFileSync(join(dist, name), text)
 chmodSync(join(dist, 'cli.js'), 0o755)
-emitDeclarations()
-isolateDeclarations(join(dist, 'types'), ['index.d.ts', 'goldens/vitest.d.ts', 'goldens/vitest-reporter.d.ts'])
+writeTypes(join(dist, 'types'))

@@ -103,9 +103,13 @@ export class PathShape extends SizedShape {
 
 /** A veil over a node, with a hole that waxes like the moon as `value` nears `total`. */
 export class ProgressMask extends Observable {
+  /** @internal */
   value: number
+  /** @internal */
   total: number
+  /** @internal */
   color: ResourceColor
+  /** @internal */
   breathe = true
 
   constructor(value: number, total: number, color: ResourceColor) {

@@ -1,40 +1,18 @@
 /** The components of the scene API, with the types of their constructors' arguments. */
 import type { enums } from '../../core/index.ts'
-import type { EnumValue, LengthInput, ResourceStr } from '../attributes/values.ts'
-import { Button as button } from '../components/button/button.ts'
-import { Blank as blank } from '../components/containers/blank.ts'
-import { Column as column } from '../components/containers/column.ts'
-import { Divider as divider } from '../components/containers/divider.ts'
-import { Flex as flex } from '../components/containers/flex.ts'
-import { type GridColOptions, GridCol as gridCol } from '../components/containers/grid-col.ts'
-import { type GridRowOptions, GridRow as gridRow } from '../components/containers/grid-row.ts'
-import { RelativeContainer as relativeContainer } from '../components/containers/relative-container.ts'
-import { Row as row } from '../components/containers/row.ts'
-import { Stack as stack } from '../components/containers/stack.ts'
-import type { Component } from '../components/define.ts'
+import type { EnumValue, LengthInput, ResourceColor, ResourceStr } from '../attributes/values.ts'
+import type { GridColOptions } from '../components/containers/grid-col.ts'
+import type { GridRowOptions } from '../components/containers/grid-row.ts'
 import type { RichEditorStyledStringController } from '../components/editor/controller.ts'
-import { RichEditor as richEditor } from '../components/editor/rich-editor.ts'
-import { Grid as grid } from '../components/grid/grid.ts'
-import { GridItem as gridItem } from '../components/grid/grid-item.ts'
+import type { FieldController } from '../components/field/controller.ts'
 import type { GridLayoutOptions } from '../components/grid/layout-options.ts'
-import { Image as image } from '../components/image/image.ts'
-import { List as list } from '../components/list/list.ts'
-import { ListItem as listItem } from '../components/list/list-item.ts'
-import { ListItemGroup as listItemGroup } from '../components/list/list-item-group.ts'
-import { Scroll as scroll } from '../components/scroll/scroll.ts'
-import { ScrollBar as scrollBar } from '../components/scroll/scroll-bar.ts'
+import type { SwiperController, TabsController } from '../components/paging/controllers.ts'
 import type { Scroller } from '../components/scroll/scroller.ts'
-import * as shapes from '../components/shapes/index.ts'
 import type { TextController } from '../components/text/controller.ts'
-import { ImageSpan as imageSpan } from '../components/text/image-span.ts'
-import { ContainerSpan as containerSpan, Span as span } from '../components/text/span.ts'
-import { Text as text } from '../components/text/text.ts'
 import type { ImageSource } from '../images/index.ts'
 import { factoryOf } from './element.ts'
 import type { Live } from './state.ts'
 import type { Children, Contained, Element, Factory } from './types.ts'
-
-type Of<C extends Component<unknown>, Args extends unknown[]> = Factory<C['attributes'], Args>
 
 interface LinearOptions {
   space?: LengthInput
@@ -84,52 +62,136 @@ interface RectOptions {
   radiusHeight?: LengthInput
 }
 
-export const Column: Of<typeof column, Contained<LinearOptions>> = factoryOf(column)
-export const Row: Of<typeof row, Contained<LinearOptions>> = factoryOf(row)
-export const Stack: Of<typeof stack, Contained<{ alignContent?: EnumValue<typeof enums.Alignment> }>> = factoryOf(stack)
-export const Flex: Of<typeof flex, Contained<FlexOptions>> = factoryOf(flex)
-export const Scroll: Of<typeof scroll, Contained<Scroller>> = factoryOf(scroll)
-export const ScrollBar: Of<typeof scrollBar, Contained<ScrollBarOptions>> = factoryOf(scrollBar)
-export const Grid: Of<
-  typeof grid,
-  Contained<Scroller> | [scroller: Scroller | undefined, options: Live<GridLayoutOptions>, ...children: Children[]]
-> = factoryOf(grid)
-export const GridItem: Of<typeof gridItem, Contained<{ style?: EnumValue<typeof enums.GridItemStyle> }>> = factoryOf(
-  gridItem,
-)
-export const List: Of<typeof list, Contained<ListOptions>> = factoryOf(list)
-export const ListItem: Of<typeof listItem, Contained<{ style?: EnumValue<typeof enums.ListItemStyle> }>> = factoryOf(
-  listItem,
-)
-export const ListItemGroup: Of<typeof listItemGroup, Contained<ListItemGroupOptions>> = factoryOf(listItemGroup)
-export const GridRow: Of<typeof gridRow, Contained<GridRowOptions>> = factoryOf(gridRow)
-export const GridCol: Of<typeof gridCol, Contained<GridColOptions>> = factoryOf(gridCol)
-export const RelativeContainer: Of<typeof relativeContainer, Children[]> = factoryOf(relativeContainer)
-export const Blank: Of<typeof blank, [min?: Live<LengthInput>]> = factoryOf(blank)
-export const Divider: Of<typeof divider, []> = factoryOf(divider)
+interface SliderOptions {
+  value?: number
+  min?: number
+  max?: number
+  step?: number
+  style?: EnumValue<typeof enums.SliderStyle>
+  direction?: EnumValue<typeof enums.Axis>
+  reverse?: boolean
+}
 
-export const Text: Of<
-  typeof text,
+interface RadioOptions {
+  value: string
+  group: string
+  indicatorType?: EnumValue<typeof enums.RadioIndicatorType>
+  indicatorBuilder?: Element
+}
+
+interface ProgressOptions {
+  value: number
+  total?: number
+  type?: EnumValue<typeof enums.ProgressType>
+}
+
+interface BadgeOptions {
+  value?: ResourceStr
+  count?: number
+  maxCount?: number
+  position?: EnumValue<typeof enums.BadgePosition> | { x?: LengthInput; y?: LengthInput }
+  style?: {
+    color?: ResourceColor
+    fontSize?: LengthInput
+    fontWeight?: number | string
+    badgeSize?: LengthInput
+    badgeColor?: ResourceColor
+    borderColor?: ResourceColor
+    borderWidth?: LengthInput
+  }
+}
+
+type Field = [options?: Live<{ text?: ResourceStr; placeholder?: ResourceStr; controller?: FieldController }>]
+
+interface TabsOptions {
+  barPosition?: EnumValue<typeof enums.BarPosition>
+  index?: number
+  controller?: TabsController
+}
+
+interface RefreshOptions {
+  refreshing: boolean
+  promptText?: ResourceStr
+  builder?: Element
+}
+
+export const Column: Factory<'Column', Contained<LinearOptions>> = factoryOf('Column')
+export const Row: Factory<'Row', Contained<LinearOptions>> = factoryOf('Row')
+export const Stack: Factory<'Stack', Contained<{ alignContent?: EnumValue<typeof enums.Alignment> }>> = factoryOf(
+  'Stack',
+)
+export const Flex: Factory<'Flex', Contained<FlexOptions>> = factoryOf('Flex')
+export const Scroll: Factory<'Scroll', Contained<Scroller>> = factoryOf('Scroll')
+export const ScrollBar: Factory<'ScrollBar', Contained<ScrollBarOptions>> = factoryOf('ScrollBar')
+export const Grid: Factory<
+  'Grid',
+  Contained<Scroller> | [scroller: Scroller | undefined, options: Live<GridLayoutOptions>, ...children: Children[]]
+> = factoryOf('Grid')
+export const GridItem: Factory<'GridItem', Contained<{ style?: EnumValue<typeof enums.GridItemStyle> }>> = factoryOf(
+  'GridItem',
+)
+export const List: Factory<'List', Contained<ListOptions>> = factoryOf('List')
+export const ListItem: Factory<'ListItem', Contained<{ style?: EnumValue<typeof enums.ListItemStyle> }>> = factoryOf(
+  'ListItem',
+)
+export const ListItemGroup: Factory<'ListItemGroup', Contained<ListItemGroupOptions>> = factoryOf('ListItemGroup')
+export const GridRow: Factory<'GridRow', Contained<GridRowOptions>> = factoryOf('GridRow')
+export const GridCol: Factory<'GridCol', Contained<GridColOptions>> = factoryOf('GridCol')
+export const RelativeContainer: Factory<'RelativeContainer', Children[]> = factoryOf('RelativeContainer')
+export const Blank: Factory<'Blank', [min?: Live<LengthInput>]> = factoryOf('Blank')
+export const Divider: Factory<'Divider', []> = factoryOf('Divider')
+
+export const Text: Factory<
+  'Text',
   | [content?: Live<ResourceStr | undefined>, options?: { controller: TextController }, ...children: Children[]]
   | Children[]
-> = factoryOf(text)
-export const Span: Of<typeof span, [content: Live<ResourceStr>]> = factoryOf(span)
-export const ImageSpan: Of<typeof imageSpan, [source: Live<ImageSource>]> = factoryOf(imageSpan)
-export const ContainerSpan: Of<typeof containerSpan, Children[]> = factoryOf(containerSpan)
-export const RichEditor: Of<typeof richEditor, [options: { controller: RichEditorStyledStringController }]> =
-  factoryOf(richEditor)
-export const Button: Of<
-  typeof button,
+> = factoryOf('Text')
+export const Span: Factory<'Span', [content: Live<ResourceStr>]> = factoryOf('Span')
+export const ImageSpan: Factory<'ImageSpan', [source: Live<ImageSource>]> = factoryOf('ImageSpan')
+export const ContainerSpan: Factory<'ContainerSpan', Children[]> = factoryOf('ContainerSpan')
+export const RichEditor: Factory<'RichEditor', [options: { controller: RichEditorStyledStringController }]> =
+  factoryOf('RichEditor')
+export const Button: Factory<
+  'Button',
   [label: Live<ResourceStr>, options?: Live<ButtonOptions>] | Contained<ButtonOptions>
-> = factoryOf(button)
+> = factoryOf('Button')
 
-export const Image: Of<typeof image, [source: Live<ResourceStr | undefined>]> = factoryOf(image)
+export const Image: Factory<'Image', [source: Live<ResourceStr | undefined>]> = factoryOf('Image')
 
-export const Circle: Of<typeof shapes.Circle, Sized> = factoryOf(shapes.Circle)
-export const Ellipse: Of<typeof shapes.Ellipse, Sized> = factoryOf(shapes.Ellipse)
-export const Line: Of<typeof shapes.Line, Sized> = factoryOf(shapes.Line)
-export const Path: Of<typeof shapes.Path, Sized<{ commands?: ResourceStr }>> = factoryOf(shapes.Path)
-export const Polygon: Of<typeof shapes.Polygon, Sized> = factoryOf(shapes.Polygon)
-export const Polyline: Of<typeof shapes.Polyline, Sized> = factoryOf(shapes.Polyline)
-export const Rect: Of<typeof shapes.Rect, Sized<RectOptions>> = factoryOf(shapes.Rect)
-export const Shape: Of<typeof shapes.Shape, Children[]> = factoryOf(shapes.Shape)
+export const Circle: Factory<'Circle', Sized> = factoryOf('Circle')
+export const Ellipse: Factory<'Ellipse', Sized> = factoryOf('Ellipse')
+export const Line: Factory<'Line', Sized> = factoryOf('Line')
+export const Path: Factory<'Path', Sized<{ commands?: ResourceStr }>> = factoryOf('Path')
+export const Polygon: Factory<'Polygon', Sized> = factoryOf('Polygon')
+export const Polyline: Factory<'Polyline', Sized> = factoryOf('Polyline')
+export const Rect: Factory<'Rect', Sized<RectOptions>> = factoryOf('Rect')
+export const Shape: Factory<'Shape', Children[]> = factoryOf('Shape')
+
+export const WaterFlow: Factory<'WaterFlow', Contained<{ scroller?: Scroller; footer?: Element }>> = factoryOf(
+  'WaterFlow',
+)
+export const FlowItem: Factory<'FlowItem', Children[]> = factoryOf('FlowItem')
+export const Refresh: Factory<'Refresh', Contained<RefreshOptions>> = factoryOf('Refresh')
+export const Swiper: Factory<'Swiper', Contained<SwiperController>> = factoryOf('Swiper')
+export const Tabs: Factory<'Tabs', Contained<TabsOptions>> = factoryOf('Tabs')
+export const TabContent: Factory<'TabContent', Children[]> = factoryOf('TabContent')
+
+export const Toggle: Factory<
+  'Toggle',
+  [options: Live<{ type: EnumValue<typeof enums.ToggleType>; isOn?: boolean }>, ...children: Children[]]
+> = factoryOf('Toggle')
+export const Checkbox: Factory<
+  'Checkbox',
+  [options?: Live<{ name?: string; group?: string; indicatorBuilder?: Element }>]
+> = factoryOf('Checkbox')
+export const CheckboxGroup: Factory<'CheckboxGroup', [options?: Live<{ group?: string }>]> = factoryOf('CheckboxGroup')
+export const Radio: Factory<'Radio', [options: Live<RadioOptions>]> = factoryOf('Radio')
+export const Slider: Factory<'Slider', [options?: Live<SliderOptions>]> = factoryOf('Slider')
+export const Rating: Factory<'Rating', [options?: Live<{ rating: number; indicator?: boolean }>]> = factoryOf('Rating')
+export const Counter: Factory<'Counter', Children[]> = factoryOf('Counter')
+export const TextInput: Factory<'TextInput', Field> = factoryOf('TextInput')
+export const TextArea: Factory<'TextArea', Field> = factoryOf('TextArea')
+
+export const Progress: Factory<'Progress', [options: Live<ProgressOptions>]> = factoryOf('Progress')
+export const LoadingProgress: Factory<'LoadingProgress', []> = factoryOf('LoadingProgress')
+export const Badge: Factory<'Badge', [options: Live<BadgeOptions>, ...children: Children[]]> = factoryOf('Badge')

@@ -1,13 +1,12 @@
 import { pageError } from '../../core/index.ts'
 import type { Chain } from '../attributes/chain.ts'
-import type { Component } from '../components/define.ts'
 import { captureStack } from '../page/sources.ts'
 import type { Element as TreeElement } from '../tree/element.ts'
 import type { Site } from '../tree/node.ts'
 import { NodeElement } from '../tree/node-element.ts'
 import { nodeTypeOf, vocabulary } from '../tree/node-type.ts'
 import { readLive, readState } from './state.ts'
-import type { Factory } from './types.ts'
+import type { ComponentName, Factory } from './types.ts'
 
 /** The function that was called, and whoever called it. */
 const SITE_FRAMES = 3
@@ -39,19 +38,23 @@ export function mountChildren(children: unknown, parent: TreeElement): void {
 /** The calls of a chain, as a function that makes them. */
 type Calls = (chain: Chain) => void
 
+/** Attributes that are no events, yet take a handler after their value. */
+const HANDLER_SECOND = new Set(['transition', 'inputFilter'])
+
 function callOn(chain: Chain, method: string, args: readonly unknown[]): void {
-  const read = /^on[A-Z]/.test(method) ? readState : readLive
-  Reflect.apply(Reflect.get(chain, method), chain, args.map(read))
+  const firstHandler = /^on[A-Z]/.test(method) ? 0 : HANDLER_SECOND.has(method) ? 1 : args.length
+  const values = args.map((arg, index) => (index < firstHandler ? readLive(arg) : readState(arg)))
+  Reflect.apply(Reflect.get(chain, method), chain, values)
 }
 
 /** The scene API's function for a component. */
-export function factoryOf<Own, Args extends unknown[]>(component: Component<Own>): Factory<Own, Args> {
+export function factoryOf<Name extends ComponentName, Args extends unknown[]>(component: Name): Factory<Name, Args> {
   class ComponentRecipe extends Recipe {
     readonly $with: (more: Calls) => ComponentRecipe
 
     constructor(siteIn: (parent: TreeElement) => Site, children: unknown[], calls: Calls) {
       super((parent) => {
-        const element = new NodeElement(parent, siteIn(parent), nodeTypeOf(component.name), calls)
+        const element = new NodeElement(parent, siteIn(parent), nodeTypeOf(component), calls)
         mountChildren(children, element)
       })
       this.$with = (more) =>
@@ -65,11 +68,7 @@ export function factoryOf<Own, Args extends unknown[]>(component: Component<Own>
   let prepared = false
   const addMethods = (): void => {
     prepared = true
-    for (const name of [
-      'apply',
-      ...vocabulary.universalAttributes,
-      ...(vocabulary.components.get(component.name) ?? []),
-    ]) {
+    for (const name of ['apply', ...vocabulary.universalAttributes, ...(vocabulary.components.get(component) ?? [])]) {
       Reflect.set(ComponentRecipe.prototype, name, function (this: ComponentRecipe, ...args: unknown[]) {
         return this.$with((chain) => callOn(chain, name, args))
       })
@@ -80,9 +79,9 @@ export function factoryOf<Own, Args extends unknown[]>(component: Component<Own>
     arg instanceof Recipe || Array.isArray(arg) || arg === false || arg === null
   const create = (...args: unknown[]): Recipe => {
     if (!prepared) addMethods()
-    const split = component.container ? args.findIndex(isChild) : -1
+    const split = nodeTypeOf(component).component.container ? args.findIndex(isChild) : -1
     const own = split < 0 ? args : args.slice(0, split)
     return new ComponentRecipe(callersSite(), args.slice(own.length), (chain) => chain.$create(...own.map(readLive)))
   }
-  return create as unknown as Factory<Own, Args>
+  return create as unknown as Factory<Name, Args>
 }

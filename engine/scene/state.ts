@@ -9,22 +9,22 @@ export interface State<T> {
 export type Live<T> = T | State<T> | (() => T)
 
 class Signal<T> implements State<T> {
-  private readonly dependency = new Dependency()
-  private current: T
+  readonly #dependency = new Dependency()
+  #current: T
 
   constructor(initial: T) {
-    this.current = initial
+    this.#current = initial
   }
 
   get value(): T {
-    this.dependency.track()
-    return this.current
+    this.#dependency.track()
+    return this.#current
   }
 
   set value(next: T) {
-    if (Object.is(next, this.current)) return
-    this.current = next
-    this.dependency.notify()
+    if (Object.is(next, this.#current)) return
+    this.#current = next
+    this.#dependency.notify()
   }
 }
 

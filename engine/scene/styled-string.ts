@@ -1,6 +1,4 @@
 /** Styled strings for TypeScript. They need no open page, and belong to none. */
-import { enums } from '../../core/index.ts'
-
 export { ColorMetrics, LengthMetrics, LengthUnit } from '../../core/index.ts'
 export {
   BackgroundColorStyle,
@@ -14,9 +12,7 @@ export {
   GestureStyle,
   type GestureStyleInterface,
   ImageAttachment,
-  type ImageAttachmentInterface,
   type ImageAttachmentLayoutStyle,
-  type LeadingMarginPlaceholder,
   LetterSpacingStyle,
   LineHeightStyle,
   MutableStyledString,
@@ -34,5 +30,3 @@ export {
   UrlStyle,
   UserDataSpan,
 } from '../../text/index.ts'
-
-export const StyledStringKey: typeof enums.StyledStringKey = enums.StyledStringKey

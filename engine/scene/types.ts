@@ -1,8 +1,7 @@
-/** The types of the scene API, derived from the attribute declarations. */
+/** The types of the scene API. A component is known by its name, as in `Chained<'Text'>`. */
 
-import type { Attribute, NoEffect, Shorthand } from '../attributes/declare.ts'
-import type { universalAttributes } from '../attributes/universal.ts'
 import type { AnimateParam } from '../motion/animation.ts'
+import type { OwnSignatures, UniversalSignatures } from './signatures.ts'
 import type { Live } from './state.ts'
 
 declare const brand: unique symbol
@@ -15,28 +14,21 @@ export interface Element {
 /** What a container takes. Lists are flattened, and false, null and undefined are left out. */
 export type Children = Element | false | null | undefined | readonly Children[]
 
-type Universal = typeof universalAttributes
-type WithUniversal<Own> = Omit<Universal, keyof Own> & Own
+export type ComponentName = keyof OwnSignatures
 
-type ArgumentsOf<Declared> =
-  Declared extends Shorthand<infer Args>
-    ? Args
-    : Declared extends NoEffect
-      ? unknown[]
-      : Declared extends Pick<Attribute<infer Input, unknown>, 'kind' | 'parse'>
-        ? [value: Input | undefined]
-        : never
-
-type Methods<Declarations> = {
-  [Name in keyof Declarations as Declarations[Name] extends { kind: 'stored' } ? never : Name]: ArgumentsOf<
-    Declarations[Name]
-  >
-}
+/** The arguments of each attribute of a component; for `unknown`, of each universal one. */
+type Signatures<Component> = Component extends ComponentName
+  ? Omit<UniversalSignatures, keyof OwnSignatures[Component]> & OwnSignatures[Component]
+  : UniversalSignatures
 
 /** Handlers are passed as they are; every other argument may be live. */
 type LiveArguments<Name, Args> = Name extends `on${Capitalize<string>}`
   ? Args
-  : { [Index in keyof Args]: Live<Args[Index]> }
+  : {
+      [Index in keyof Args]: NonNullable<Args[Index]> extends (...args: never[]) => unknown
+        ? Args[Index]
+        : Live<Args[Index]>
+    }
 
 type AsList<Args> = Args extends unknown[] ? Args : never
 
@@ -62,37 +54,37 @@ export interface AttributeModifier<Target> {
   applySelectedAttribute?(target: Target): unknown
 }
 
-/** A component's attributes as a style or a modifier sets them, with plain values. Without `Own`, the universal ones. */
-export type Attributes<Own = unknown> = {
-  [Name in keyof Methods<WithUniversal<Own>>]: (...args: AsList<Methods<WithUniversal<Own>>[Name]>) => Attributes<Own>
+/** A component's attributes as a style or a modifier sets them, with plain values. Without one, the universal ones. */
+export type Attributes<Component = unknown> = {
+  [Name in keyof Signatures<Component>]: (...args: AsList<Signatures<Component>[Name]>) => Attributes<Component>
 } & {
-  animation(options: AnimateParam | undefined): Attributes<Own>
-  stateStyles(styles: StateStyles): Attributes<Own>
-  apply(style: Style<Attributes<Own>> | Style): Attributes<Own>
+  animation(options: AnimateParam | undefined): Attributes<Component>
+  stateStyles(styles: StateStyles): Attributes<Component>
+  apply(style: Style<Attributes<Component>> | Style): Attributes<Component>
 }
 
 /** A built-in component in a scene. Each method gives a new element with one more attribute. */
-export type Chained<Own> = Element & {
-  [Name in keyof Methods<WithUniversal<Own>>]: (
-    ...args: AsList<LiveArguments<Name, Methods<WithUniversal<Own>>[Name]>>
-  ) => Chained<Own>
+export type Chained<Component> = Element & {
+  [Name in keyof Signatures<Component>]: (
+    ...args: AsList<LiveArguments<Name, Signatures<Component>[Name]>>
+  ) => Chained<Component>
 } & {
   /** Animates changes of the attributes before it. */
-  animation(options: Live<AnimateParam | undefined>): Chained<Own>
-  stateStyles(styles: StateStyles): Chained<Own>
-  attributeModifier(modifier: Live<AttributeModifier<Attributes<Own>> | undefined>): Chained<Own>
+  animation(options: Live<AnimateParam | undefined>): Chained<Component>
+  stateStyles(styles: StateStyles): Chained<Component>
+  attributeModifier(modifier: Live<AttributeModifier<Attributes<Component>> | undefined>): Chained<Component>
   /** Sets the attributes of a `Style` at this point of the chain. */
-  apply(style: Style<Attributes<Own>> | Style): Chained<Own>
+  apply(style: Style<Attributes<Component>> | Style): Chained<Component>
 }
 
 /** The function that creates a built-in component, such as `Text`. */
-export interface Factory<Own, Args extends unknown[]> {
-  (...args: Args): Chained<Own>
-  readonly [brand]: Own
+export interface Factory<Component, Args extends unknown[]> {
+  (...args: Args): Chained<Component>
+  readonly [brand]: Component
 }
 
 /** The arguments of a container: its options, if any, then its children. */
 export type Contained<Options> = [options: Live<Options>, ...children: Children[]] | Children[]
 
 /** What a modifier for a component is handed, as in `AttributeModifier<AttributesOf<typeof Button>>`. */
-export type AttributesOf<Component> = Component extends { readonly [brand]: infer Own } ? Attributes<Own> : never
+export type AttributesOf<Of> = Of extends { readonly [brand]: infer Component } ? Attributes<Component> : never
