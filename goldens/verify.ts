@@ -9,7 +9,7 @@ import type { GoldenKind, Outcome, Reason, Role } from './outcome.ts'
 import type { VerifyRequest } from './request.ts'
 import { copyAtomic } from './store/accept.ts'
 import { goldenFile } from './store/names.ts'
-import { currentProvenance, versionNotes } from './store/provenance.ts'
+import { currentProvenance, FORMAT, versionNotes } from './store/provenance.ts'
 import { evidencePath, type Identity, identify, writeRecord } from './store/results.ts'
 
 const CHECKERS: Readonly<Record<GoldenKind, Checker>> = {
@@ -34,10 +34,12 @@ function fail(check: Check, identity: Identity, fault: Fault): Verdict {
   const { problem, detail, hasDifference, provenance, components = [], ...facts } = fault
   const readable = MISMATCHES.includes(fault.reason)
   if (readable) copyAtomic(check.golden, check.evidence.expected)
+  const { format = FORMAT } = provenance ?? {}
+  const later = format > FORMAT ? ` It is in format ${format}, from a later version. Upgrade arkshot to read it.` : ''
   return {
     status: 'failed',
     ...facts,
-    message: `The golden ${identity.golden} ${problem}.${detail ? `\n${detail}` : ''}`,
+    message: `The golden ${identity.golden} ${problem}.${later}${detail ? `\n${detail}` : ''}`,
     components,
     notes: versionNotes(provenance, check.provenance()),
     files: {

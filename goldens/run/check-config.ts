@@ -160,9 +160,11 @@ const scenario = then(record(scenarioFields, ['scene']), ({ kind, at, duration, 
 export const checkTimeout = numeric('a number of ms above 0 and below 2³¹', (value) => value > 0 && value < 2 ** 31)
 export const checkWorkers = numeric('a whole number above 0', (value) => Number.isInteger(value) && value > 0)
 
+const format = must('1, the only format that this version of arkshot reads', (value) => value === 1)
+
 const config = record({
   ...comparing,
-  format: must('1, the only format that this version of arkshot reads', (value) => value === 1),
+  format,
   include: listOf(text, 1),
   exclude: listOf(text),
   goldens: text,
@@ -175,5 +177,8 @@ const config = record({
 } satisfies Checks<Config>)
 
 export function checkConfig(value: unknown): asserts value is Config {
+  // A later format may have settings that this version lacks, and the format is then the thing to say.
+  const given = (value as Config | undefined)?.format
+  if (given !== undefined) format(given, 'format')
   config(value, '')
 }

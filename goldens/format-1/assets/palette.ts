@@ -1,0 +1,1 @@
+export const mocked: string = '#FF8000'

@@ -1,0 +1,8 @@
+// The configuration leaves this out, so it has no golden.
+@Entry
+@Component
+struct Excluded {
+  build() {
+    Row()
+  }
+}
