@@ -17,10 +17,13 @@ export function guardedFunction(parameters: string, body: string): string {
   return `((${GUARD}, ${fuel}) => function (${parameters}) {\n${body}\n})(globalThis.${GUARD})`
 }
 
+const isWritten = (node: TS.Node): boolean => ts.getOriginalNode(node).pos >= 0
+
 /** `--__fuel < 0 && (__fuel = __guard.refuel(inLoop))`, which a stack trace places at `origin`. */
 function burn(origin: TS.Node, inLoop: boolean): TS.Expression {
   const { factory } = ts
-  const place = ts.getOriginalNode(origin)
+  // The methods of a struct are made anew, and keep only their names.
+  const place = ts.getOriginalNode(isWritten(origin) ? origin : ((origin as TS.NamedDeclaration).name ?? origin))
   const method = from(place, name('refuel'))
   const refuel = from(place, invoke(name(GUARD), method, inLoop ? [factory.createTrue()] : []))
   const empty = factory.createLessThan(factory.createPrefixDecrement(name(FUEL)), literal(0))
@@ -42,12 +45,11 @@ function guardedBody(owner: TS.Node, body: TS.Node): TS.Node {
   return factory.updateBlock(body, statements)
 }
 
-/** What the compiler has made up, such as a chain of attributes, calls itself only through what the user wrote. */
+/** The arrows that the compiler has made up, such as a chain of attributes, run again only through what the user wrote. */
 function bodyToGuard(node: TS.Node): TS.Node | undefined {
   if (ts.isIterationStatement(node, false)) return node.statement
-  return ts.isFunctionLike(node) && ts.getOriginalNode(node).pos >= 0
-    ? (node as TS.FunctionLikeDeclaration).body
-    : undefined
+  if (!ts.isFunctionLike(node) || (ts.isArrowFunction(node) && !isWritten(node))) return undefined
+  return (node as TS.FunctionLikeDeclaration).body
 }
 
 function makesSlowRegExp(node: TS.Node): node is TS.Expression {

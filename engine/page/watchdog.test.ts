@@ -14,6 +14,7 @@ test.each([
   ['a loop that writes state', '@State n: number = 0; aboutToAppear() {\nwhile (true) this.n++ }'],
   ['await in a loop', 'async aboutToAppear() {\nfor (;;) await 0 }'],
   ['then without end', '\naboutToAppear() { const go = () => Promise.resolve().then(go).catch(go); go() }'],
+  ['a method that calls itself later', 'aboutToAppear() { this.go() }\nasync go() { await 0; this.go() }'],
   ['a timer', 'aboutToAppear() { setTimeout(() => {\nfor (;;); }, 10) }'],
   ['an endless iterator', '\naboutToAppear() { Math.max(...{ [Symbol.iterator]: () => ({ next: () => ({}) }) }) }'],
   ['a regular expression', "async aboutToAppear() { await 0;\n('a'.repeat(50) + '!').replace(/^(a+)+$/, '') }"],
@@ -43,6 +44,16 @@ test('stops a CommonJS module where the page calls it, and leaves its mode as it
   )
   expect(textsOf(page)).toEqual(['true,true'])
   await expect(page.click('#a')).rejects.toThrow(stoppedAt(4))
+})
+
+test('building is not held against a large page, but is against a loop that rebuilds', async () => {
+  const rows = 'ForEach(new Array(1000).fill(0), () => { Text(this.slow()) })'
+  const slow = 'slow() { let sum = 0; for (let i = 0; i < 5e4; i++) sum += i % 7; return "" }'
+  await openSource(entry(`Column() { ${rows} }`, slow), { limits: { busyMs: 200 } })
+  const ui =
+    "Column() { if (this.odd) { Row() } Text('a').onClick(() => { for (;;) animateTo({}, () => { this.odd = !this.odd }) }) }"
+  const page = await openSource(entry(ui, '@State odd: boolean = false'), QUICK)
+  await expect(page.click('a')).rejects.toThrow(stoppedAt(4))
 })
 
 test('a page that was stopped stays so, and others run on', async () => {

@@ -21,6 +21,8 @@ const SAMPLE_MS = 20
 const MAX_GAP_MS = 250
 /** Once a page is over a limit, it may make this many calls on its way to a loop, which is the better place to name. */
 const CALLS_TO_A_LOOP = 200
+/** Code that has had the page updated this often, as by `animateTo` in a loop, is not excused the time for it. */
+const EXCUSED_TURNS = 50
 /** V8 ends the process when its heap is full, so a page is stopped before that. */
 const MAX_HEAP_SHARE = 0.75
 /** Components have a limit of their own, so each is allowed this much memory. A Text that is laid out takes 8 kB. */
@@ -34,6 +36,12 @@ function cpuMs(): number {
   return (user + system) / 1000
 }
 
+interface Watched {
+  readonly nodeCount: number
+  /** Whether it is being built or laid out. */
+  readonly updating: boolean
+}
+
 /**
  * Times a *stretch*: what a page does in answer to one step or one timer, with its promises and updates. Work that is
  * sure to end, such as loading a module or building a component, starts the count again, so a large page is not taken
@@ -44,7 +52,7 @@ export class Watchdog {
   stopped: PageError | undefined
   private readonly limits: Limits
   private readonly reporter: Reporter
-  private readonly nodeCount: () => number
+  private readonly page: Watched
   private fuel = 0
   private refuelledAtMs = 0
   /** Undefined until the page's code has run in this count. */
@@ -52,6 +60,9 @@ export class Watchdog {
   private sampledCpuMs: number | undefined
   private busyMs = 0
   private built = 0
+  /** How often the page's own code has gone on after an update, and whether one has been since. */
+  private turns = 0
+  private excused = false
   /** What has been updated in this stretch. */
   private updated: Set<object> | undefined
   private timers = 0
@@ -61,10 +72,10 @@ export class Watchdog {
   private verdict: ((location: SourceLocation | undefined) => PageError) | undefined
   private callsLeft = 0
 
-  constructor(limits: Limits, reporter: Reporter, nodeCount: () => number) {
+  constructor(limits: Limits, reporter: Reporter, page: Watched) {
     this.limits = limits
     this.reporter = reporter
-    this.nodeCount = nodeCount
+    this.page = page
   }
 
   startStep(): void {
@@ -93,7 +104,7 @@ export class Watchdog {
 
   /** An element is being built. A page that keeps replacing its elements is excused only so many. */
   noteBuilt(): void {
-    if (++this.built <= this.limits.nodes) this.noteProgress()
+    if (++this.built <= this.limits.nodes) this.excuse()
     // Not all that builds elements runs the page's code.
     if (this.built % 4096 > 0) return
     this.checkMemory()
@@ -105,7 +116,7 @@ export class Watchdog {
     this.updated ??= new Set()
     if (this.updated.has(element) || this.updated.size >= this.limits.nodes) return
     this.updated.add(element)
-    this.noteProgress()
+    this.excuse()
   }
 
   /** Work is under way that is done only once in a stretch. */
@@ -151,10 +162,21 @@ export class Watchdog {
   private startStretch(): void {
     this.updated = undefined
     this.built = 0
+    this.turns = 0
+    this.noteProgress()
+  }
+
+  private excuse(): void {
+    if (this.turns >= EXCUSED_TURNS) return
+    this.excused = true
     this.noteProgress()
   }
 
   private count(): void {
+    if (this.excused && !this.page.updating) {
+      this.excused = false
+      this.turns++
+    }
     const nowMs = realMs()
     const gapMs = nowMs - this.refuelledAtMs
     this.refuelledAtMs = nowMs
@@ -178,7 +200,7 @@ export class Watchdog {
 
   /** Only what a collection leaves counts, so the verdict does not depend on when V8 collects. */
   private checkMemory(): void {
-    const memoryMb = this.limits.memoryMb + this.nodeCount() * NODE_MB
+    const memoryMb = this.limits.memoryMb + this.page.nodeCount * NODE_MB
     const now = memoryInUse()
     const fullMb = now.heapLimitMb * MAX_HEAP_SHARE
     this.memory ??= { firstMb: now.usedMb, collectAtMb: 0 }

@@ -75,7 +75,7 @@ export class World {
     this.units = unitsFor(options.density, options.fontScale, options.sizePx.width)
     this.theme = options.dark ? DARK_THEME : LIGHT_THEME
     this.reporter = new Reporter(options, () => this.scheduler.running?.())
-    this.watchdog = new Watchdog(options.limits, this.reporter, () => this.nodeCount)
+    this.watchdog = new Watchdog(options.limits, this.reporter, this)
     this.parsing = {
       units: this.units,
       theme: this.theme,
@@ -127,7 +127,7 @@ export class World {
   /** Steps animations, re-runs the elements whose state changed, and lays out. Inside any of that, it does nothing. */
   flush(): void {
     const { scheduler, animator } = this
-    if (this.flushing || scheduler.nesting > 0) return
+    if (this.updating) return
     this.flushing = true
     try {
       animator.step()
@@ -143,6 +143,11 @@ export class World {
     } finally {
       this.flushing = false
     }
+  }
+
+  /** Whether it is being built or laid out. */
+  get updating(): boolean {
+    return this.flushing || this.scheduler.nesting > 0
   }
 
   /** Whether something has changed since the last `update`. */
