@@ -116,3 +116,6 @@ export function roundOut(rect: Rect): Rect {
   const y = Math.floor(rect.y)
   return { x, y, width: Math.ceil(rect.x + rect.width) - x, height: Math.ceil(rect.y + rect.height) - y }
 }
+
+/** The most stars, ticks or waves that are painted in a row. Each is a pixel or more, so they outrun any screen. */
+export const MOST_MARKS: number = 2 ** 14

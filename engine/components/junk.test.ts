@@ -15,13 +15,17 @@ test.each(COMPONENTS)('%s is laid out, painted, touched and animated with junk i
     await expect(exercise(name, methods.map(callOf), pick(random, AROUND))).resolves.toBeUndefined()
 })
 
-test.each<[string, Call]>([
+test.each<[string, ...Call[]]>([
   ['WaterFlow', ['cachedCount', 1e300]],
   ['ListItemGroup', ['margin', -200]],
   ['ListItemGroup', ['padding', { left: 1e300, right: '1e9%' }]],
   ['Column', ['width', Number.MAX_VALUE]],
   ['Polyline', ['strokeDashArray', { length: 1e9 }]],
+  ['Slider', ['$create', { max: 1e9 }], ['showSteps', true], ['width', 1e9]],
+  ['Rating', ['stars', 1e9], ['width', 1e9]],
+  ['TextPicker', ['defaultPickerItemHeight', 1e-9], ['height', 100]],
+  ['Text', ['fontSize', 1], ['letterSpacing', 9e5], ['decoration', { type: 1, style: 4 }]],
   ['ImageSpan', ['visibility', 2]],
-])('%s survives %j', async (name, call) => {
-  await expect(exercise(name, [call], 'Scroll')).resolves.toBeUndefined()
+])('%s survives %j', async (name, ...calls) => {
+  await expect(exercise(name, calls, 'Scroll')).resolves.toBeUndefined()
 })

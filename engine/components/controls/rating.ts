@@ -1,4 +1,4 @@
-import { clamp, enums, type Rect } from '../../../core/index.ts'
+import { clamp, enums, MOST_MARKS, type Rect } from '../../../core/index.ts'
 import { fitContent } from '../../../layout/index.ts'
 import { attribute, event, type Parser, stored } from '../../attributes/declare.ts'
 import { boolean, fields, nonNegative, number, type ResourceStr, refine } from '../../attributes/values.ts'
@@ -100,7 +100,7 @@ function paintRating(node: RatingNode, canvas: Canvas2D): void {
       canvas,
       () => canvas.rect(shown.x, shown.y, shown.width, shown.height),
       () => {
-        for (let index = Math.floor(from); index < to; index++) {
+        for (let index = Math.floor(from); index < Math.min(to, MOST_MARKS); index++) {
           const cell = span(index, index + 1)
           const side = Math.min(cell.width, cell.height)
           if (picture) paintImage(canvas, picture, cell, { fit: 'Fill' })

@@ -1,4 +1,4 @@
-import { cssColor, inflate, type Rect, union, withOpacity } from '../../../core/index.ts'
+import { cssColor, inflate, MOST_MARKS, type Rect, union, withOpacity } from '../../../core/index.ts'
 import { loadImage, paintImage } from '../../images/index.ts'
 import type { Canvas2D } from '../../paint/index.ts'
 import { borderBox, centredIn, fill, fillBox, fillDisc, outlineBox, traceBox, within } from '../indicators/figures.ts'
@@ -53,7 +53,7 @@ function paintSteps({ props, world }: SliderNode, canvas: Canvas2D, rail: Rail):
   const radius = Math.min(props.stepSize ?? STEP_VP * world.units.vp, rail.thickness) / 2
   const ink = props.stepColor ?? themed(world.theme, 'track')
   // Marks that are under a pixel apart cannot be told from one another.
-  const stride = Math.ceil(count / rail.length)
+  const stride = Math.ceil(count / Math.min(rail.length, MOST_MARKS))
   for (let index = 0; index <= count; index += Math.max(1, stride))
     fillDisc(canvas, ink, rail.pointAt((index * step) / (max - min)), radius)
 }

@@ -175,7 +175,9 @@ export class Wheels {
   private get heights(): { selected: number; other: number } {
     const { props, world } = this.node
     const { vp } = world.units
-    return { selected: props.rowHeight ?? SELECTED_ROW_VP * vp, other: props.rowHeight ?? ROW_VP * vp }
+    // A drag turns the wheel row by row, so a row is a pixel at least.
+    const given = props.rowHeight && Math.max(1, props.rowHeight)
+    return { selected: given ?? SELECTED_ROW_VP * vp, other: given ?? ROW_VP * vp }
   }
 
   private mirrored(column: number): number {

@@ -38,8 +38,8 @@ describe('in the tree', () => {
     expect(page.warnings.map(({ message }) => message)).toEqual([expect.stringContaining('onHover')])
   })
 
-  it('any other child warns', async () => {
-    const page = await show("Text() { Span('a'); Column() }")
+  it('any other child warns, even one that the compiler cannot see', async () => {
+    const page = await openSource(entry("Text() { Span('a'); this.other() }", '@Builder other() { Column() }'))
     expect(page.warnings.map(({ code }) => code)).toEqual(['not-a-span'])
   })
 })

@@ -1,5 +1,5 @@
 /** Underlines, overlines and strike-throughs. OpenHarmony's Skia places them by the font size, not by the font's tables. */
-import { BoundedCache, cssColor, inflate, TRANSPARENT } from '../../../core/index.ts'
+import { BoundedCache, cssColor, inflate, MOST_MARKS, TRANSPARENT } from '../../../core/index.ts'
 import type { GlyphRun, Line } from '../../../text/index.ts'
 import { type Canvas2D, Path2D } from '../backend/index.ts'
 import { type Decoration, type Looks, lookOf, type Mark, stretchesOf } from './look.ts'
@@ -72,8 +72,9 @@ export function decorationsOf({ runs }: Line, looks: Looks): Mark[] {
 /** Arcs two thicknesses long, up first. The last is cut short. */
 function traceWave(canvas: Canvas2D, { left, right, y, thickness }: Rule): void {
   const span = 2 * thickness
+  const end = Math.min(right, left + MOST_MARKS * span)
   canvas.moveTo(left, y)
-  for (let x = left, side = -1; x < right; x += span, side = -side) {
+  for (let x = left, side = -1; x < end; x += span, side = -side) {
     const share = Math.min(1, (right - x) / span)
     const rise = side * thickness * share
     canvas.quadraticCurveTo(x + thickness * share, y + rise, x + span * share, y + 2 * rise * (1 - share))
