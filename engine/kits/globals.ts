@@ -31,10 +31,45 @@ const GLOBALS = new Map<string, PerPage>([
   ...kits.flatMap((kit) => Object.entries(kit.globals ?? {})),
 ])
 
+const worlds = new WeakMap<object, World>()
+
+function settle(global: object, name: string, value: unknown): unknown {
+  Object.defineProperty(global, name, { value, writable: true, configurable: true })
+  return value
+}
+
+/**
+ * The prototype of every page's global object. Each global becomes the page's own when it is first read or assigned.
+ * There are nine hundred, too many to define for each page.
+ */
+const INHERITED: object = Object.create(null)
+
+function inherit(name: string, make: (world: World, global: typeof globalThis) => unknown): void {
+  Object.defineProperty(INHERITED, name, {
+    configurable: true,
+    get() {
+      const world = worlds.get(this)
+      return world && settle(this, name, make(world, this))
+    },
+    set(value) {
+      settle(this, name, value)
+    },
+  })
+}
+
+for (const name of Object.getOwnPropertyNames(Object.prototype)) {
+  if (!name.startsWith('__')) inherit(name, (_, global) => Reflect.get(global.Object.prototype, name))
+}
+for (const [name, members] of Object.entries(ENUMS)) inherit(name, () => members)
+for (const [name, make] of GLOBALS) inherit(name, (world) => make(world))
+Object.freeze(INHERITED)
+
 /** Gives a page's global object what ArkUI adds to the language. */
 export function installGlobals(global: object, world: World): void {
-  Object.assign(global, ENUMS)
-  for (const [name, make] of GLOBALS) defineLazy(global, name, () => make(world))
+  worlds.set(global, world)
+  // V8 has a `console` of its own.
+  for (const name of Object.getOwnPropertyNames(global)) if (GLOBALS.has(name)) Reflect.deleteProperty(global, name)
+  Object.setPrototypeOf(global, INHERITED)
 }
 
 /** What `getUIContext()` gives. Ask through `world.once`. */
