@@ -92,3 +92,8 @@ export function limitMessage(limits: Limits, name: LimitName, { what, met }: Exc
 export function limitError(limits: Limits, name: LimitName, excess: Excess, location?: SourceLocation): PageError {
   return pageError('over-limit', limitMessage(limits, name, excess), location)
 }
+
+/** Of any realm. */
+export function isStackOverflow(thrown: unknown): boolean {
+  return (thrown as Error | undefined)?.message === 'Maximum call stack size exceeded'
+}

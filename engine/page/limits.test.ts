@@ -47,6 +47,11 @@ test('names a component or a builder that contains itself', async () => {
   await expect(openSource(builder)).rejects.toThrow(/Index.ets:2:.*calls itself without end/)
 })
 
+test('names a field whose @Watch keeps changing it', async () => {
+  const members = "@State @Watch('more') n: number = 0; more() { this.n++ } aboutToAppear() { this.n++ }"
+  await expect(openSource(entry('Text()', members))).rejects.toThrow(/Index.ets:2:.*@Watch of 'n'.*\[update-loop\]/)
+})
+
 test('refuses too many frames before it records them', async () => {
   const folder = folderWith()
   const page = await show('Text()', { size: { width: 8, height: 8 }, limits: { frames: 10 } })

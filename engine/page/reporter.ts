@@ -3,14 +3,13 @@ import {
   DEFAULT_LIMITS,
   type Diagnostic,
   formatDiagnostic,
+  isStackOverflow,
   PageError,
   type SourceLocation,
   UsageError,
 } from '../../core/index.ts'
 import type { ConsoleMessage, Settings } from './settings.ts'
 import { captureStack, Sources } from './sources.ts'
-
-const STACK_OVERFLOW = 'Maximum call stack size exceeded'
 
 /** Everything that a page says, or that the engine says about it. */
 export class Reporter {
@@ -81,17 +80,17 @@ export class Reporter {
   private diagnose(thrown: unknown): readonly Diagnostic[] {
     if (thrown instanceof PageError) return thrown.diagnostics
     const error = types.isNativeError(thrown) ? thrown : undefined
-    if (error?.message === STACK_OVERFLOW) return [this.overflow(error)]
+    if (error && isStackOverflow(error)) return [this.overflow(error)]
     const message = error ? `${error.name}: ${error.message}` : `The page threw ${inspect(thrown)}`
     return [
       { severity: 'error', code: 'exception', message, location: this.sources.locate(error?.stack) ?? this.running() },
     ]
   }
 
-  private overflow({ stack }: Error): Diagnostic {
+  private overflow({ stack, message: cause }: Error): Diagnostic {
     const { depth } = this.settings.limits
     const raised = `, or the limit 'depth' of ${depth} is more than the stack holds. Run node with a larger --stack-size for that`
-    const message = `RangeError: ${STACK_OVERFLOW}. A function, a builder or a @Watch calls itself without end${depth > DEFAULT_LIMITS.depth ? raised : ''}.`
+    const message = `RangeError: ${cause}. A function or a builder calls itself without end${depth > DEFAULT_LIMITS.depth ? raised : ''}.`
     return { severity: 'error', code: 'exception', message, location: this.sources.locate(stack) ?? this.running() }
   }
 }

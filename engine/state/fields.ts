@@ -1,5 +1,7 @@
 /** Gives a custom component its fields. What each decorator means is in `fields-v1.ts` and `fields-v2.ts`. */
+
 import type { Described, FieldDescription, Param } from '../../arkts/index.ts'
+import { isStackOverflow } from '../../core/index.ts'
 import type { Variable } from './cell.ts'
 import { computed, type Follow, monitor } from './derived.ts'
 import { V1_KINDS } from './fields-v1.ts'
@@ -100,9 +102,23 @@ function watch(field: FieldDescription, host: FieldHost): void {
   if (typeof method !== 'function')
     host.fail(field, 'watch-method', `@Watch names '${name}', which is not a method of the struct.`)
   const listen = (): void => observer.run(() => trackAnyChange(variableOf(host.view, field.name)?.get()))
+  let nesting = 0
   const observer: Observer = new Observer(() => {
     listen()
-    untracked(() => method.call(host.view, field.name))
+    nesting++
+    try {
+      untracked(() => method.call(host.view, field.name))
+    } catch (thrown) {
+      // The stack trace is too short to be sure of reaching the page's code.
+      if (nesting === 1 || !isStackOverflow(thrown)) throw thrown
+      host.fail(
+        field,
+        'update-loop',
+        `The @Watch of '${field.name}' keeps changing it, and so calls itself without end.`,
+      )
+    } finally {
+      nesting--
+    }
   })
   listen()
   host.onDispose(() => observer.stop())
