@@ -67,12 +67,20 @@ test("on a terminal the bar fills, and gives its line to the page's console", ()
   expect(printed.split('\r\x1b[K')).toEqual(['', '[######------------------] 0.5 s of 2.0 s, frame 25', 'hello\n'])
 })
 
-test.each(['@Entry @Preview', '@Preview'])('render shows %s with its options, as test does', async (decorators) => {
-  const source = `${decorators}({ width: 60, height: 40, dpi: 320 }) @Component struct Card { build() { Row() } }`
-  const folder = folderWith({ 'Card.ets': source })
-  const write = vi.spyOn(process.stdout, 'write').mockReturnValue(true)
-  onTestFinished(() => write.mockRestore())
-  expect(await run(['render', join(folder, 'Card.ets'), '-o', join(folder, 'a.png')])).toBe(0)
-  const png = readFileSync(join(folder, 'a.png'))
-  expect([png.readUInt32BE(16), png.readUInt32BE(20)]).toEqual([60, 40])
-})
+test.each(['@Entry @Preview', '@Preview'])(
+  'render shows %s with its options, but for the flags',
+  async (decorators) => {
+    const source = `${decorators}({ width: 60, height: 40, dpi: 320 }) @Component struct Card { build() { Row() } }`
+    const folder = folderWith({ 'Card.ets': source })
+    const write = vi.spyOn(process.stdout, 'write').mockReturnValue(true)
+    onTestFinished(() => write.mockRestore())
+    const sizeWith = async (...flags: string[]) => {
+      expect(await run(['render', join(folder, 'Card.ets'), '-o', join(folder, 'a.png'), ...flags])).toBe(0)
+      const png = readFileSync(join(folder, 'a.png'))
+      return [png.readUInt32BE(16), png.readUInt32BE(20)]
+    }
+    expect(await sizeWith()).toEqual([60, 40])
+    expect(await sizeWith('--size', '10x5')).toEqual([20, 10])
+    expect(await sizeWith('--density', '1')).toEqual([30, 20])
+  },
+)

@@ -40,7 +40,7 @@ export async function withPreviewOptions(file: string, base: SceneOptions): Prom
   }
 }
 
-/** `base`, overlaid with the `@Preview` of the struct that `open` shows of a scene, if it has one with arguments. */
+/** `base`, with what it leaves open taken from the `@Preview` of the struct that `open` shows of a scene. */
 export async function withOwnPreview(scene: string, base: SceneOptions): Promise<SceneOptions> {
   if (!/\.ets$/i.test(scene) || !isFile(scene)) return base
   const file = realpathSync(scene)
@@ -48,7 +48,10 @@ export async function withOwnPreview(scene: string, base: SceneOptions): Promise
   if (!/@Preview\s*\(/.test(readText(file, { limits: resolveLimits(base.limits), onGuess() {} }))) return base
   const { scenes } = surveyFile(file)
   const shown = scenes.find(({ struct }) => struct === undefined) ?? scenes[0]
-  return shown?.previewOptions ? withPreviewOptions(file, { ...base, struct: shown.struct }) : base
+  if (!shown?.previewOptions) return base
+  const own = await withPreviewOptions(file, { ...base, struct: shown.struct })
+  const { size = own.size, density = own.density, dark = own.dark, locale = own.locale } = base
+  return { ...own, size, density, dark, locale }
 }
 
 function overlay(

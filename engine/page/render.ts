@@ -13,7 +13,7 @@ import { parseStep } from './steps.ts'
 export interface StillJob {
   readonly scene: string
   readonly options: SceneOptions
-  /** Whether the options of the scene's `@Preview` are still to be laid over them. */
+  /** Whether those that are not given are to come from the scene's `@Preview`. */
   readonly preview?: boolean | undefined
   readonly steps: readonly string[]
   /** Milliseconds after the last step. Without it, once finite animations have ended. */
