@@ -8,7 +8,7 @@ Run it in the project's root. The exit status is 1 when a failure could not be a
 
 Examples:
   arkshot approve arkshot-results
-  arkshot approve ~/Downloads/arkshot-results pages/Index 'cards/*'`
+  arkshot approve ~/Downloads/arkshot-results entry/pages/Index '*/parts/*'`
 
 export function addApprove(program: Command): void {
   program

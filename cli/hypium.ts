@@ -13,7 +13,7 @@ interface Flags extends SceneFlags {
 const EXAMPLES = `
 Examples:
   arkshot hypium entry
-  arkshot hypium entry --filter 'Login|Settings' --quiet
+  arkshot hypium entry --filter 'Player|Queue' --quiet
   arkshot hypium . --json --size 480x853 --density 1.5`
 
 const MARKS = { passed: 'pass', failed: 'FAIL', skipped: 'skip' }

@@ -11,11 +11,12 @@ interface Flags extends SceneFlags, Omit<RecordOptions, 'steps'> {
 
 const EXAMPLES = `
 Examples:
-  arkshot render pages/Index.ets
-  arkshot render pages/Index.ets --do 'click Play' --at 500 -o half-way.png
-  arkshot render pages/Index.ets --do 'click Play' -o play.gif
-  arkshot render pages/Index.ets --do 'click Play' --crop '#player' -o frames/%04d.png
-  arkshot render pages/Index.ets --do 'click Play' --sheet 8 -o sheet.png`
+  arkshot render entry/src/main/ets/pages/Index.ets  # writes Index.png
+  arkshot render entry --dark -o dark.png            # a module's start page
+  arkshot render entry --do 'click Play' --at 500 -o half-way.png
+  arkshot render entry --do 'click Play' --density 1 -o play.gif
+  arkshot render entry --do 'click Play' --crop '#player' --fps 10 -o frames/%04d.png
+  arkshot render entry --do 'click Play' --sheet 8 -o sheet.png`
 
 export function addRender(program: Command): void {
   const command = program

@@ -6,7 +6,7 @@ import { TestsFailed } from './test.ts'
 const EXAMPLES = `
 The exit status is 1 when a golden failed or a shard is missing.
 
-Example:
+Examples:
   arkshot report shards/* -o arkshot-results`
 
 export function addReport(program: Command): void {

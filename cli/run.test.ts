@@ -94,6 +94,29 @@ test.each([
   expect(stderr).toMatch(message)
 })
 
+test('the help of the program and of each command has examples of it', async () => {
+  const { stdout } = await arkshot('', '--help')
+  const commands = [...stdout.matchAll(/^ {2}(\w+) \[options\]/gm)].map(([, name]) => name)
+  expect(commands).toEqual(expect.arrayContaining(['render', 'approve']))
+  expect(stdout).toContain('\nExamples:\n  arkshot ')
+  for (const name of commands) {
+    expect((await arkshot('', name, '--help')).stdout).toContain(`\nExamples:\n  arkshot ${name} `)
+  }
+})
+
+test.each([
+  [['Index.ets'], 'To draw it, run: arkshot render Index.ets'],
+  [['render', '@Index.ets', '--out', 'a.png'], "'--out'\n(Did you mean --output?)\nSee 'arkshot render --help'."],
+  [['tree', '@Index.ets', '--do', 'click', 'Play'], "A step is one argument, so quote it: --do 'click Play'"],
+  [['render', '@Index.ets', '--do', 'wait', '5', '--dark'], "--do 'wait 5'\n"],
+  [['render'], "'scene'\nSee 'arkshot render --help'."],
+  [['rendr'], "(Did you mean render?)\nSee 'arkshot --help'."],
+  [['tree', '@Index.ets', '--do', 'tap Play'], "Did you mean 'click'?"],
+  [['tree', '@index.est'], "Did you mean 'Index.ets'?"],
+])('the slip %j is told what to write', async (args, hint) => {
+  expect(await arkshot(GROWING, ...args)).toMatchObject({ status: 2, stderr: expect.stringContaining(hint) })
+})
+
 test('a scene that does not exist is a wrong call', async () => {
   expect(await arkshot('', 'tree', '@Other.ets')).toMatchObject({
     status: 2,

@@ -25,7 +25,7 @@ test('an update writes goldens, and a change of one level then fails', () => {
     stderr: 'A:\n  hello\n',
   })
   writeFileSync(join(folder, 'A.ets'), box('#810000'))
-  const stdout = expect.stringMatching(/^FAILED A\n.*goldens\/A\.png/)
+  const stdout = expect.stringMatching(/^FAILED A\n.*goldens\/A\.png.*\n +component: +Row#a \(A\.ets:/)
   expect(arkshotTest(folder)).toMatchObject({ status: 1, stdout, stderr: '', last: '1 passed, 1 failed' })
   expect(arkshotTest(folder, '--shard', '2/2')).toMatchObject({ status: 0, stdout: '1 passed, 0 failed\n' })
 })

@@ -1,7 +1,7 @@
 import { join } from 'node:path'
 import type { Command } from 'commander'
 import { displayPath } from '../core/index.ts'
-import type { Checked, RunListener, RunOptions, RunSummary } from '../goldens/index.ts'
+import { type Checked, explainFailure, type RunListener, type RunOptions, type RunSummary } from '../goldens/index.ts'
 import { parseNumber, type SceneFlags, STEPS_HELP, sceneOptionsOf, withSceneOptions } from './scene-options.ts'
 
 interface Flags extends SceneFlags, Omit<RunOptions, 'shard'> {
@@ -14,9 +14,9 @@ export class TestsFailed extends Error {}
 
 const EXAMPLES = `
 Examples:
-  arkshot test --update                 write the goldens of every page, preview and scene
-  arkshot test                          compare them
-  arkshot test pages/Index.ets --watch
+  arkshot test --update  # write a golden for every page, preview and scene
+  arkshot test           # compare them
+  arkshot test entry/src/main/ets/pages --watch
   arkshot test --shard 2/4 --results results-2`
 
 const CLEAR_LINE = '\r\x1b[K'
@@ -35,10 +35,11 @@ function printerFor({ prune }: Flags): Required<RunListener> & { onSummary(summa
     onProgress(done, total) {
       if (terminal) stderr.write(`${CLEAR_LINE}${done} of ${total}`)
     },
-    onResult({ outcome: { name, kind, status, message }, log }: Checked) {
+    onResult({ outcome, log }: Checked) {
+      const { name, kind, status } = outcome
       const title = kind === 'still' ? name : `${name} (${kind})`
       if (log.length > 0) print(stderr, `${title}:`, ...log.map(indent))
-      if (status === 'failed') print(stdout, `FAILED ${title}`, indent(message), '')
+      if (status === 'failed') print(stdout, `FAILED ${title}`, indent(explainFailure(outcome)), '')
       else if (status !== 'passed') print(stdout, `${status} ${title}`)
     },
     onSummary({ counts: { passed, failed, written, updated }, obsolete, results, approvable }) {

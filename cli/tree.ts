@@ -9,8 +9,8 @@ interface Flags extends SceneFlags {
 
 const EXAMPLES = `
 Examples:
-  arkshot tree pages/Index.ets
-  arkshot tree pages/Index.ets --json --do 'click Play' --at 500`
+  arkshot tree entry/src/main/ets/pages/Index.ets
+  arkshot tree entry --json --do 'click Play' --at 500`
 
 export function addTree(program: Command): void {
   const command = program

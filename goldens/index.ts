@@ -1,4 +1,5 @@
 /** For other top-level folders. Code within goldens/ imports these files directly, since this one imports it. */
+export { explainFailure } from './matcher/failure-text.ts'
 export type { ChangedPixels, GoldenKind, Outcome, Reason, Role, Status, Suspect } from './outcome.ts'
 export { readFrames, type StoredFrame } from './png/frames.ts'
 export { approveResults, clearSummaries, finishResults, mergeResults } from './report/index.ts'

@@ -1,7 +1,7 @@
-import { existsSync, realpathSync } from 'node:fs'
-import { extname } from 'node:path'
+import { existsSync, readdirSync, realpathSync } from 'node:fs'
+import { basename, dirname, extname } from 'node:path'
 import { fileURLToPath } from 'node:url'
-import { pageError, startJob, UsageError } from '../../core/index.ts'
+import { didYouMean, pageError, startJob, UsageError } from '../../core/index.ts'
 import { App } from '../app/app.ts'
 import { isFile } from '../project/resolve.ts'
 import { mountScene, type Scene } from '../scene/mount.ts'
@@ -31,12 +31,21 @@ export async function open(scene: string | URL | Scene, options: SceneOptions = 
   }
 }
 
+function sourcesBeside(path: string): string[] {
+  try {
+    return readdirSync(dirname(path)).filter((name) => SOURCE_EXTENSIONS.includes(extname(name)))
+  } catch {
+    return []
+  }
+}
+
 function sourcePath(scene: string | URL): string {
   const path = scene instanceof URL ? fileURLToPath(scene) : scene
   if (typeof path !== 'string') {
     throw new UsageError('A scene is the path of an .ets or .ts file or of a folder, or a function.')
   }
-  if (!existsSync(path)) throw new UsageError(`There is no file '${path}'.`)
+  if (!existsSync(path))
+    throw new UsageError(`There is no file '${path}'.${didYouMean(basename(path), sourcesBeside(path))}`)
   if (isFile(path) && !SOURCE_EXTENSIONS.includes(extname(path).toLowerCase())) {
     throw new UsageError(`'${path}' is neither an .ets page nor a .ts scene.`)
   }

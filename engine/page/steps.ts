@@ -54,13 +54,17 @@ const FORMS = new Map<string, StepForm>(
   } satisfies Record<string, StepForm>),
 )
 
+/** What other tools call a step. */
+const SYNONYMS = new Map(Object.entries({ tap: 'click', swipe: 'drag', scroll: 'drag', sleep: 'wait', input: 'type' }))
+
 /** Reads a step such as `click Play` or `wait 500`. */
 export function parseStep(text: string): Step {
   const [, verb = '', rest = ''] = /^\s*(\S*)\s*(.*?)\s*$/s.exec(text) ?? []
   const form = FORMS.get(verb)
   if (!form) {
     const usages = [...FORMS.values()].map(({ usage }) => usage).join(', ')
-    throw new UsageError(`There is no step '${verb}'.${didYouMean(verb, FORMS.keys())} Steps: ${usages}.`)
+    const hint = didYouMean(SYNONYMS.get(verb) ?? verb, FORMS.keys())
+    throw new UsageError(`There is no step '${verb}'.${hint} Steps: ${usages}.`)
   }
   const step = form.read(rest)
   if (step) return step
