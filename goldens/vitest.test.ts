@@ -4,16 +4,18 @@ import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { expect, test } from 'vitest'
 import { folderWith, show } from '../engine/page/page.fixture.ts'
+import { bundled } from './bundle.fixture.ts'
 import { readRecords } from './store/results.ts'
 import { box, SMALL, slide } from './verify.fixture.ts'
 import './vitest.ts'
 
-const pathOf = (relative: string) => fileURLToPath(new URL(relative, import.meta.url))
+const VITEST = fileURLToPath(new URL('../node_modules/vitest/vitest.mjs', import.meta.url))
+const arkshot = bundled({ index: 'index.ts', matcher: 'goldens/vitest.ts', reporter: 'goldens/vitest-reporter.ts' })
 
 /** A test file in which `page(name)` opens `<name>.ets`. */
 function testFile(tests: string): string {
-  return `import ${JSON.stringify(pathOf('vitest.ts'))}
-    import { open } from ${JSON.stringify(pathOf('../engine/index.ts'))}
+  return `import ${JSON.stringify(arkshot.matcher)}
+    import { open } from ${JSON.stringify(arkshot.index)}
     const page = (name) => open(name + '.ets', ${JSON.stringify(SMALL)})
     ${tests}`
 }
@@ -26,8 +28,8 @@ interface Assertion {
 
 /** Runs vitest in `folder`, with our reporter, and gives each test's last failure or its status. */
 function runVitest(folder: string, ...flags: string[]): { tests: Record<string, string>; stderr: string } {
-  const reporters = ['--reporter=json', '--outputFile=vitest.json', `--reporter=${pathOf('vitest-reporter.ts')}`]
-  const command = [pathOf('../node_modules/vitest/vitest.mjs'), 'run', '--globals', '--no-isolate', '--maxWorkers=1']
+  const reporters = ['--reporter=json', '--outputFile=vitest.json', `--reporter=${arkshot.reporter}`]
+  const command = [VITEST, 'run', '--globals', '--no-isolate', '--maxWorkers=1']
   const { stderr } = spawnSync(process.execPath, [...command, ...reporters, '--testTimeout=60000', ...flags], {
     cwd: folder,
     encoding: 'utf8',
