@@ -8,7 +8,7 @@ export interface Spring {
 }
 
 /** A distance from the target, in shares of the whole way, and its rate of change per ms. */
-export interface Motion {
+interface Motion {
   readonly distance: number
   readonly velocity: number
 }

@@ -13,7 +13,7 @@ export interface Link {
 }
 
 /** Where a chain stands. `component` is undefined where only universal attributes make sense. */
-export interface Place {
+interface Place {
   readonly kind: 'component' | 'extend' | 'styles' | 'state'
   readonly component: string | undefined
 }

@@ -2,7 +2,7 @@ import { compilerOptions, findDecoration, hasKeyword, parse } from './parse.ts'
 import { loadTypeScript, type TS, ts } from './typescript.ts'
 import type { Vocabulary } from './vocabulary.ts'
 
-export interface StructOutline {
+interface StructOutline {
   readonly name: string
   readonly entry: boolean
   readonly preview: boolean

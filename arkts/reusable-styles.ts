@@ -4,7 +4,7 @@ import { type Decoration, findDecoration, hasKeyword, walk } from './parse.ts'
 import { type TS, ts } from './typescript.ts'
 import type { Unit } from './unit.ts'
 
-export interface Extension {
+interface Extension {
   readonly name: string
   readonly component: string
   readonly animatable: boolean

@@ -2,7 +2,7 @@ import { formatDiagnostic } from '../core/index.ts'
 import type { Progress, SceneOptions } from '../engine/index.ts'
 
 /** The part of a stream that a bar needs. */
-export interface Terminal {
+interface Terminal {
   readonly isTTY?: boolean
   readonly columns?: number
   write(text: string): unknown

@@ -1,7 +1,7 @@
 export { ApngSink, encodePng, type Frame, type FrameSink, WholePicture } from './export/index.ts'
 export { OutputFile } from './export/output-file.ts'
 export { checksumOf as pngChecksum, chunk as pngChunk, SIGNATURE as PNG_SIGNATURE } from './export/png/chunks.ts'
-export { type HypiumReport, runHypium } from './hypium/run.ts'
+export { runHypium } from './hypium/run.ts'
 export type { TestResult } from './hypium/runner.ts'
 export type { Target } from './input/target.ts'
 export type { CaptureOptions, FramesOptions, RecordedFrame, RecordOptions } from './page/capture-options.ts'

@@ -48,7 +48,7 @@ export interface Suspect {
   readonly pixels?: number
 }
 
-export interface Both<T> {
+interface Both<T> {
   readonly expected: T
   readonly actual: T
 }

@@ -175,7 +175,7 @@ export function show(content: TestNode, window = WINDOW): TestNode {
   return page
 }
 
-export type Box = [x: number, y: number, width: number, height: number]
+type Box = [x: number, y: number, width: number, height: number]
 
 export function boxOf({ box: { rect } }: TestNode): Box {
   return [rect.x, rect.y, rect.width, rect.height]

@@ -69,7 +69,7 @@ export class StackedPage extends Element {
 }
 
 /** Call the methods that change the stack from inside `change`. */
-export class PageStack {
+class PageStack {
   /** The top one is last. */
   pages: readonly StackedPage[] = []
   routes: Routes | undefined

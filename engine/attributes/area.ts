@@ -6,7 +6,7 @@ import { event, shorthand, stored } from './declare.ts'
 
 type VisibleCallback = (isExpanding: boolean, ratio: number) => unknown
 
-export interface VisibleAreaWatch {
+interface VisibleAreaWatch {
   readonly thresholds: readonly number[]
   readonly callback: VisibleCallback
 }

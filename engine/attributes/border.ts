@@ -26,14 +26,14 @@ import {
 
 export type LineStyle = keyof typeof enums.BorderStyle
 
-interface FrameOptions<Style> {
+export interface FrameOptions<Style> {
   width?: EdgesInput<LengthInput>
   color?: EdgesInput<ResourceColor>
   radius?: CornersInput<LengthInput>
   style?: EdgesInput<Style>
 }
 
-export type OutlineOptions = FrameOptions<EnumValue<typeof enums.OutlineStyle>>
+type OutlineOptions = FrameOptions<EnumValue<typeof enums.OutlineStyle>>
 
 export interface BorderOptions extends FrameOptions<EnumValue<typeof enums.BorderStyle>> {
   dashWidth?: EdgesInput<LengthInput>

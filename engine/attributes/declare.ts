@@ -20,7 +20,7 @@ export interface ParseContext {
 export type Format = (value: unknown, given: unknown, context: ParseContext) => unknown
 
 /** How a declaration shows in `$attrs`, where its parser's format is not the device's. */
-export interface Inspected {
+interface Inspected {
   /** For a shorthand, the value is its first argument. */
   readonly format?: Format | undefined
   /** What shows while there is no value. */

@@ -16,7 +16,7 @@ import {
   string,
 } from './values.ts'
 
-export type FontWeightInput = number | ResourceStr
+type FontWeightInput = number | ResourceStr
 
 /** ArkUI's `Font`. */
 export interface FontInput {

@@ -6,7 +6,7 @@ import { attribute, event, type Parser, type Shorthand, shorthand, stored } from
 import { boolean, type EnumValue, enumOf, fields, isObject, type LengthInput, length, number } from './values.ts'
 
 /** A part of a node that takes touches. Percentages are of the node's size. */
-export type Region = Readonly<Record<'x' | 'y' | 'width' | 'height', Length>>
+type Region = Readonly<Record<'x' | 'y' | 'width' | 'height', Length>>
 
 type RegionInput = Partial<Record<keyof Region, LengthInput>>
 

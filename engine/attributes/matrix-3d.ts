@@ -4,11 +4,11 @@ import type { Point } from '../../core/index.ts'
 
 /** Sixteen numbers, column by column, as `matrix4.init` takes them. */
 export type Matrix4 = readonly number[]
-export type Vector3 = readonly [x: number, y: number, z: number]
+type Vector3 = readonly [x: number, y: number, z: number]
 /** Of length 1. */
-export type Quaternion = readonly [x: number, y: number, z: number, w: number]
+type Quaternion = readonly [x: number, y: number, z: number, w: number]
 
-export const NO_TURN: Quaternion = [0, 0, 0, 1]
+const NO_TURN: Quaternion = [0, 0, 0, 1]
 
 const AXES = [0, 1, 2, 3]
 /** Below this, a matrix has flattened space but for rounding errors. */

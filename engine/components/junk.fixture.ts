@@ -18,7 +18,7 @@ export type Call = readonly [method: string, ...args: unknown[]]
 const MISSING_RESOURCE = { id: -1, type: 10002, params: ['app.float.none'], bundleName: '', moduleName: '' }
 
 // biome-ignore format: a table
-export const JUNK: readonly unknown[] = [
+const JUNK: readonly unknown[] = [
   undefined, null, Number.NaN, Infinity, -Infinity, -1, -1e9, 0, 1e-9, 1e9, 1e300, -1e300, '12abc', '', 'nonsense', '#12',
   '-50%', '1e9%', true, {}, [], MISSING_RESOURCE,
 ]

@@ -1,7 +1,5 @@
-export { MemoryOutput } from './output.ts'
 export { isOnePng, planSink } from './plan-sink.ts'
 export { ApngSink } from './png/apng-sink.ts'
-export { textChunk } from './png/chunks.ts'
 export { encodePng } from './png/encode-png.ts'
 export type { Frame, FrameSink, SinkOptions } from './sink.ts'
 export { WholePicture } from './whole-picture.ts'

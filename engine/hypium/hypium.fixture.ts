@@ -13,7 +13,7 @@ export function listWith(tests: string): string {
   return `${IMPORTS}\nexport default function suite() { describe('s', () => {\n${tests}\n}) }`
 }
 
-export interface Outcome {
+interface Outcome {
   /** By the test's name: `passed`, `skipped` or the message of its failure. */
   readonly results: Record<string, string | undefined>
   readonly logs: string[]

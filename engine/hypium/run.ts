@@ -27,7 +27,7 @@ export interface HypiumJob {
   readonly onResult?: ((result: TestResult) => void) | undefined
 }
 
-export interface HypiumReport {
+interface HypiumReport {
   passed: number
   failed: number
   skipped: number

@@ -14,7 +14,7 @@ export interface TestResult {
   message?: string
 }
 
-export interface RunPlan {
+interface RunPlan {
   /** For each test and each hook, in virtual time. */
   readonly timeoutMs: number
   /** Tests that it refuses are left out of the results. */

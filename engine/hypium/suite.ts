@@ -11,7 +11,7 @@ export interface Test {
 }
 
 export const HOOK_NAMES = ['beforeAll', 'afterAll', 'beforeEach', 'afterEach', 'beforeEachIt', 'afterEachIt'] as const
-export type HookName = (typeof HOOK_NAMES)[number] | 'beforeItSpecified' | 'afterItSpecified'
+type HookName = (typeof HOOK_NAMES)[number] | 'beforeItSpecified' | 'afterItSpecified'
 
 export interface Hook {
   readonly name: HookName

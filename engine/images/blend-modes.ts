@@ -3,7 +3,7 @@
 /** Red, green, blue and alpha from 0 to 1, not premultiplied. */
 export type Rgba = readonly [number, number, number, number]
 type Rgb = readonly [number, number, number]
-export type Blend = (source: Rgba, backdrop: Rgba) => Rgba
+type Blend = (source: Rgba, backdrop: Rgba) => Rgba
 
 /** `channel` works on premultiplied values, and gives the alpha too when it is given the alphas. */
 function premultiplied(channel: (s: number, d: number, sa: number, da: number) => number): Blend {

@@ -2,7 +2,8 @@ import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { type Argb, argb, cssColor, formatColor } from '../../core/index.ts'
 import { rasterize } from '../paint/backend/index.ts'
-import { BlendMode, ColorFilter, DrawingColorFilter, filterBitmap, filterColor, parseColorFilter } from './index.ts'
+import { filterBitmap } from './color-filter.ts'
+import { BlendMode, ColorFilter, DrawingColorFilter, filterColor, parseColorFilter } from './index.ts'
 
 const SWAP = [0, 0, 1, 0, 0, 0, 1, 0, 0, 0, 1, 0, 0, 0, 0, 0, 0, 0, 1, 0]
 const apply = (filter: unknown, color: Argb): string => formatColor(filterColor(parseColorFilter(filter) ?? [], color))

@@ -3,17 +3,16 @@ export {
   BlendMode,
   ColorFilter,
   DrawingColorFilter,
-  filterBitmap,
   filterColor,
   type PixelFilter,
   parseColorFilter,
 } from './color-filter.ts'
 export { type Decoded, decodeImage } from './decode.ts'
 export { cropBitmap, regionIn, rotateBitmap, scaleBitmap, wholeSize } from './edit-bitmap.ts'
-export { fitImage, type ImageFit } from './fit.ts'
+export { fitImage } from './fit.ts'
 export { type ImageSource, loadImage } from './load.ts'
 export { orientPicture } from './orientation.ts'
-export { drawPicture, type ImageStyle, paintImage } from './paint.ts'
+export { drawPicture, paintImage } from './paint.ts'
 export { type Picture, pictureOf } from './picture.ts'
 export { bytesOf, bytesPerPixel, isSupportedFormat, PixelMapFormat, unpackPixels } from './pixel-formats.ts'
 export { imageInfo, PixelMap, UNPREMULTIPLIED } from './pixel-map.ts'

@@ -16,7 +16,7 @@ import { fitImage, type ImageFit } from './fit.ts'
 import type { Picture } from './picture.ts'
 
 /** How a picture's pixels reach the canvas. */
-export interface Sampling {
+interface Sampling {
   readonly colorFilter?: PixelFilter | undefined
   /** `Low` by default. */
   readonly interpolation?: keyof typeof enums.ImageInterpolation | undefined
@@ -24,7 +24,7 @@ export interface Sampling {
   readonly fillColor?: Argb | undefined
 }
 
-export interface ImageStyle extends Sampling {
+interface ImageStyle extends Sampling {
   /** A rule, or the very place of the whole image. */
   readonly fit: ImageFit | Rect
   /** In px. As on the device, they round the part of the box that the image covers. */

@@ -8,7 +8,7 @@ import { cropBitmap, pasteBitmap, regionIn, rotateBitmap, scaleBitmap } from './
 import { type Picture, pictureOf } from './picture.ts'
 import { bytesOf, bytesPerPixel, PixelMapFormat, packPixels, unpackPixels } from './pixel-formats.ts'
 
-export interface ImageInfo {
+interface ImageInfo {
   readonly size: Size
   readonly density: number
   readonly stride: number

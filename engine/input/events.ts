@@ -45,7 +45,7 @@ export interface MouseEvent extends ClickEvent, Bubbling {
   readonly button: number
 }
 
-export interface TouchObject extends Omit<ClickEvent, 'timestamp' | 'source' | 'target'> {
+interface TouchObject extends Omit<ClickEvent, 'timestamp' | 'source' | 'target'> {
   /** A `TouchType`. */
   readonly type: number
   readonly id: number
@@ -87,7 +87,7 @@ export function timestampOf(node: Node): number {
   return node.world.clock.nowMs * 1e6
 }
 
-export function areaOf(node: Node): Area {
+function areaOf(node: Node): Area {
   const { vp } = node.world.units
   const { x, y, width, height } = rectInWindow(node)
   return {

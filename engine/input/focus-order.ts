@@ -6,7 +6,7 @@ import type { Node } from '../tree/node.ts'
 export type Direction = 'Left' | 'Right' | 'Up' | 'Down'
 
 /** Whether the node itself asks for the focus. A click handler does, as on the device. */
-export function wantsFocus({ props, component }: Node): boolean {
+function wantsFocus({ props, component }: Node): boolean {
   return props.focusable ?? (component.focusable === true || props.onClick !== undefined)
 }
 

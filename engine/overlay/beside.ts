@@ -7,7 +7,7 @@ import type { Spot } from './surfaces.ts'
 export type Placement = keyof typeof enums.Placement
 type Side = 'Top' | 'Bottom' | 'Left' | 'Right'
 
-export interface Beside {
+interface Beside {
   readonly placement: Placement
   /** Between the anchor and the panel, or the tip of its arrow. */
   readonly gap: number

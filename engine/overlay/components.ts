@@ -8,7 +8,7 @@ import { defineComponent, type NodeOf } from '../components/define.ts'
 export type Placement = (size: Size, window: Size) => Point
 
 /** What the root of every overlay declares. Without a placement it lies in the window's corner. */
-export const overlayAttributes = {
+const overlayAttributes = {
   placement: stored<Placement | undefined>({ initial: undefined, dirties: 'layout' }),
 }
 

@@ -8,7 +8,7 @@ import { nodeTypeOf } from '../tree/node-type.ts'
 import { OverlayLayer, type Placement } from './components.ts'
 
 /** Attributes by name, each with its argument as a page would write it. */
-export type Attributes = Readonly<Record<string, unknown>>
+type Attributes = Readonly<Record<string, unknown>>
 
 function layerOf(world: World): NodeElement {
   return addPart(world.root, () => undefined, OverlayLayer, {})

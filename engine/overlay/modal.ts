@@ -13,7 +13,7 @@ import { mountParts } from './mount.ts'
 import { notify, type Options, type Part } from './parts.ts'
 import type { Spot, SurfaceName, SurfaceState } from './surfaces.ts'
 
-export type Reason = keyof typeof enums.DismissReason
+type Reason = keyof typeof enums.DismissReason
 
 const MOTIONS = {
   none: { inMs: 0, outMs: 0 },

@@ -3,7 +3,7 @@ import { createRequire } from 'node:module'
 import type V8 from 'node:v8'
 import vm from 'node:vm'
 
-export interface Memory {
+interface Memory {
   /** The heap and the buffers. */
   readonly usedMb: number
   readonly heapMb: number

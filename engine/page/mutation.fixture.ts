@@ -6,7 +6,7 @@ const TOKEN = /\s*(?:'[^'\n]*'|"[^"\n]*"|@?[\w$]+|=>|\S)/g
 
 /** What a page may have in the wrong place. */
 // biome-ignore format: a table
-export const STRAYS: readonly string[] = [
+const STRAYS: readonly string[] = [
   '@State', '@Prop', '@Link', '@Builder', '@BuilderParam', '@Styles', '@Extend(Text)', '@Extend', '@AnimatableExtend(Text)', '@Entry',
   '@Component', '@ComponentV2', '@Local', '@Param', '@Provide', '@Consume', '@Watch', "@Watch('none')", '@ObjectLink', '@Observed',
   '@StorageLink', '@Computed', '@Monitor', '@Trace', '@CustomDialog', '@Reusable', 'struct', 'build() {}', 'static', 'export', 'async',

@@ -18,14 +18,14 @@ import { Damage, Extents, paintTree, Surface } from '../paint/index.ts'
 import { paintTouchMark, type TouchMark, touchMarkBounds, touchMarkOf } from './touch-mark.ts'
 import type { World } from './world.ts'
 
-export interface PictureOptions {
+interface PictureOptions {
   /** A part of the window, on whole pixels. */
   readonly area?: Rect | undefined
   readonly showTouches?: boolean | undefined
 }
 
 /** The pixels of a changed region, and where they go in the picture. The next patch reuses their memory. */
-export interface Patch {
+interface Patch {
   readonly x: number
   readonly y: number
   readonly pixels: Bitmap

@@ -10,7 +10,7 @@ import { type Progress, planRecording } from './recording.ts'
 import { resolveSettings, type SceneOptions } from './settings.ts'
 import { parseStep } from './steps.ts'
 
-export interface StillJob {
+interface StillJob {
   readonly scene: string
   readonly options: SceneOptions
   /** Whether those that are not given are to come from the scene's `@Preview`. */
@@ -20,7 +20,7 @@ export interface StillJob {
   readonly at?: number | undefined
 }
 
-export interface RenderJob extends StillJob, Omit<RecordOptions, 'steps'> {
+interface RenderJob extends StillJob, Omit<RecordOptions, 'steps'> {
   readonly output: string
   /** Hears of each frame of a recording. */
   readonly onProgress?: ((progress: Progress) => void) | undefined

@@ -121,7 +121,7 @@ export const OPTION_NAMES: readonly (keyof SceneOptions)[] = [
 ]
 
 /** Up to here the 32-bit floats of Skia place an edge to a sixteenth of a pixel. */
-export const MAX_PICTURE_SIDE_PX = 1_000_000
+const MAX_PICTURE_SIDE_PX = 1_000_000
 
 export function checkOptionNames(options: object, known: readonly string[]): void {
   for (const name of Object.keys(options)) {

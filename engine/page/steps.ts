@@ -4,7 +4,7 @@ import { parsePair } from '../input/target.ts'
 import type { Page } from './page.ts'
 
 /** A step that has been read, ready to be done on a page. */
-export type Step = (page: Page) => Promise<void>
+type Step = (page: Page) => Promise<void>
 
 interface StepForm {
   readonly usage: string

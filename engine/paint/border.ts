@@ -13,7 +13,7 @@ import { type Canvas2D, paintLayer } from './backend/index.ts'
 import { type Side, strokePattern } from './line-pattern.ts'
 import { isSquare, type RoundRect, roundRect, setPath } from './round-rect.ts'
 
-export interface Band {
+interface Band {
   readonly outer: RoundRect
   readonly inner: RoundRect
   readonly sides: Edges<Side>

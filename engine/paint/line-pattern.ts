@@ -28,7 +28,7 @@ function fitDashes(width: number, length: number): [dash: number, gap: number] {
 }
 
 /** The on and off lengths of a dashed or dotted side, fitted to `length` if there is one. A dot is a dash of length 0. */
-export function patternOf(side: Side, length?: number): [on: number, off: number] {
+function patternOf(side: Side, length?: number): [on: number, off: number] {
   const { width } = side
   if (side.style === 'Dotted') {
     const span = (length ?? 0) - width

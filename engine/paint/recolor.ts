@@ -9,7 +9,7 @@ type Weights = readonly [red: number, green: number, blue: number]
 /** The weights of red, green and blue in each of them, and what is then added to all three. */
 type Step = readonly [...Weights, ...Weights, ...Weights, number]
 
-export interface Recoloring {
+interface Recoloring {
   /** Each result is clamped before the next step. */
   readonly steps: readonly Step[]
   /** The opacity with which the result lies over the original. */

@@ -34,7 +34,7 @@ function looseProject({ start }: Project, least: string): string {
   return marked ?? above.find((folder) => folder === process.cwd()) ?? above[0] ?? least
 }
 
-export class Access {
+class Access {
   private readonly project: string
   /** Each as it is written, and with its links followed. */
   private readonly folders: readonly string[]

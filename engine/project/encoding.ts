@@ -2,7 +2,7 @@
 import { isAscii, isUtf8 } from 'node:buffer'
 
 /** As messages name them. `TextDecoder` knows all but UTF-32 by these names. */
-export type Encoding = 'UTF-8' | 'UTF-16LE' | 'UTF-16BE' | 'UTF-32' | 'GB18030'
+type Encoding = 'UTF-8' | 'UTF-16LE' | 'UTF-16BE' | 'UTF-32' | 'GB18030'
 
 const MARKS: readonly (readonly [Encoding, ...number[]])[] = [
   ['UTF-8', 0xef, 0xbb, 0xbf],

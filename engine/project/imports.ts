@@ -6,7 +6,7 @@ import { fileInPackage, findPackage, manifestOf } from './packages.ts'
 import type { Project } from './project.ts'
 import { ancestorsOf, findFile, isFile, resolveImport } from './resolve.ts'
 
-export type Imported =
+type Imported =
   /** It is `packaged` if a package has it, wherever that is installed. */
   | { readonly kind: 'file'; readonly file: string; readonly packaged?: boolean }
   /** The build writes it, so it is not among the sources. */

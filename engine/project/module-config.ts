@@ -8,7 +8,7 @@ export type Config = Readonly<Record<string, unknown>>
 /** Reads a configuration file. One that is missing or cannot be understood is empty. */
 export type ReadConfig = (file: string) => Config
 
-export interface AbilityConfig {
+interface AbilityConfig {
   readonly name: string
   readonly file: string
 }

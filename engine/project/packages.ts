@@ -6,7 +6,7 @@ import { type AppModule, type Config, textOf } from './module-config.ts'
 import type { Project } from './project.ts'
 import { ancestorsOf, findFile, isFile } from './resolve.ts'
 
-export interface Dependency {
+interface Dependency {
   readonly name: string
   /** A real path; undefined if the package is not installed. */
   readonly folder: string | undefined

@@ -13,7 +13,7 @@ import { ancestorsOf, isFile, namesIn } from './resolve.ts'
 const OWN_API_VERSION = 18
 
 /** `12`, `"12"`, `"5.0.0(12)"`, or `50000012` as a built app has it. */
-export function parseApiVersion(written: unknown): number | undefined {
+function parseApiVersion(written: unknown): number | undefined {
   const digits = /^(\d+)$|\((\d+)\)/.exec(String(written).trim())
   return (digits && Number(digits[1] ?? digits[2]) % 1000) || undefined
 }

@@ -4,7 +4,7 @@ import { trackAnyChange } from './observed.ts'
 import { Observer, untracked } from './observer.ts'
 
 /** A copy of `source` that can be changed on its own, and that takes each change of `source` at once. */
-export function oneWayCopy(source: Variable): Variable & { stop(): void } {
+function oneWayCopy(source: Variable): Variable & { stop(): void } {
   const read = (): unknown =>
     observer.run(() => {
       const value = source.get()

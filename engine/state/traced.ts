@@ -32,7 +32,7 @@ function proxyOf(raw: object, proxies: WeakMap<object, object>, wrap: (value: un
 }
 
 /** Wraps an Array, a Map, a Set or a Date. The fields of other objects are seen only if they have `@Trace`. */
-export function observeCollection(value: unknown): unknown {
+function observeCollection(value: unknown): unknown {
   const collection = isObject(value) && !isObserved(value) && (Array.isArray(value) || hasSlots(value))
   return collection ? proxyOf(value, collections, observeCollection) : value
 }

@@ -8,10 +8,10 @@ import type { Site } from './node.ts'
 const MAX_ROUNDS = 1000
 
 /** Work that the scheduler can run again. */
-export type Updatable = Pick<Element, 'serial' | 'site' | 'disposed' | 'update'>
+type Updatable = Pick<Element, 'serial' | 'site' | 'disposed' | 'update'>
 
 /** An element whose node's children have to be brought into line. */
-export interface Relinkable extends Pick<Element, 'depth' | 'disposed'> {
+interface Relinkable extends Pick<Element, 'depth' | 'disposed'> {
   relink(timing: Timing | undefined): void
 }
 

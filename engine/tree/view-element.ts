@@ -21,7 +21,7 @@ const UNDERSTOOD = new Set(
   ),
 )
 
-export interface ViewOptions {
+interface ViewOptions {
   /** The block after the call, which goes to the struct's `@BuilderParam`. */
   readonly content?: Build | undefined
   /** A `LocalStorage` for it and all below it. */
@@ -178,7 +178,7 @@ export class ViewElement extends Element implements FieldHost {
 }
 
 /** The custom component that `element` is, or is part of. */
-export function viewAround(element: Element | undefined): ViewElement | undefined {
+function viewAround(element: Element | undefined): ViewElement | undefined {
   let found = element
   while (found && !(found instanceof ViewElement)) found = found.parent
   return found

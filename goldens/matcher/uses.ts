@@ -6,7 +6,7 @@ import { type Claim, stake } from './run-context.ts'
 
 type Task = NonNullable<MatcherState['task']>
 
-export interface Use {
+interface Use {
   readonly golden: string
   readonly testId: string | undefined
   /** The try of the test that last came to it. */

@@ -10,7 +10,7 @@ import { readRecords } from '../store/results.ts'
 import { evidenceFile, obstacleToApproval, requireResults } from './evidence.ts'
 import { changeSinceRun, contentOf, sameContent } from './golden-state.ts'
 
-export interface ApproveOptions {
+interface ApproveOptions {
   /** Each is a failure's name, its golden's path or its id; `*` and `?` are wildcards. None means every failure. */
   readonly patterns?: readonly string[] | undefined
   /** The project's root; by default the working folder. */
@@ -20,7 +20,7 @@ export interface ApproveOptions {
 }
 
 /** `golden` is the path in the record. An `unchanged` golden already is what the run drew. */
-export type Approval =
+type Approval =
   | { readonly status: 'approved' | 'unchanged'; readonly golden: string; readonly file: string }
   | { readonly status: 'refused'; readonly golden: string; readonly why: string }
 

@@ -11,7 +11,7 @@ const RESULTS_FILE = 'results.json'
 const JUNIT_FILE = 'junit.xml'
 const REPORT_FILE = 'report.html'
 
-export interface FinishOptions {
+interface FinishOptions {
   /** Which shard the run was, so that a merge can tell when one is missing. */
   readonly shard?: Shard | undefined
   /** Goldens that no case used, from the project's root. */

@@ -10,7 +10,7 @@ import { type RunFacts, readRunFacts, type Shard } from './run-facts.ts'
 
 const MAX_REPEATS_NAMED = 20
 
-export interface Merged extends Finished {
+interface Merged extends Finished {
   /** Sentences about shards that are missing or unfinished, and about cases that appear twice. */
   readonly warnings: readonly string[]
   /** Whether every shard is there and ran to its end. */

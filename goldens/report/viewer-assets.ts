@@ -5,7 +5,7 @@ import type * as esbuild from 'esbuild'
 /** What `bundleViewer` gave when dist/ was built. */
 declare const ARKSHOT_VIEWER: string | undefined
 
-export interface ViewerAssets {
+interface ViewerAssets {
   readonly script: string
   readonly style: string
 }

@@ -4,7 +4,7 @@ import type { Provenance } from './provenance.ts'
 
 const HEADER = /^# arkshot tree; format (\d+); writer (\w+); (.*)\n/
 
-export interface TreeText {
+interface TreeText {
   readonly provenance: Provenance | undefined
   readonly body: string
 }

@@ -16,7 +16,7 @@ export interface Flow {
 }
 
 /** The room before the first of some boxes, and between each two. */
-export interface Spacing {
+interface Spacing {
   readonly lead: number
   readonly between: number
 }

@@ -7,7 +7,7 @@ import { contentSizeOf, withAspectRatio } from '../space.ts'
 import { type GridFrame, type GridItems, type GridStyle, gapAlong, placerIn } from './items.ts'
 import { countIn } from './template.ts'
 
-export interface AdaptiveStyle extends GridStyle {
+interface AdaptiveStyle extends GridStyle {
   readonly direction: 'Row' | 'Column' | 'RowReverse' | 'ColumnReverse'
   /** Limits on the cells in a line. */
   readonly minCount: number

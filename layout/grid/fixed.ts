@@ -14,7 +14,7 @@ export interface Area {
   readonly columns: number
 }
 
-export interface FixedStyle<Item> extends GridStyle {
+interface FixedStyle<Item> extends GridStyle {
   readonly columns: Template
   readonly rows: Template
   areaOf(index: number, item: Item): Area

@@ -1,6 +1,6 @@
 export { layoutAdaptiveGrid } from './adaptive.ts'
 export { type Area, layoutFixedGrid } from './fixed.ts'
-export { fullExtent, type GridFrame, type GridStyle, gapAlong } from './items.ts'
+export { fullExtent, type GridStyle, gapAlong } from './items.ts'
 export { type GridCell, Lines, type Span } from './lines.ts'
 export { type Position, Ruler } from './ruler.ts'
 export { Strip } from './strip.ts'

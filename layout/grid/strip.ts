@@ -9,7 +9,7 @@ import type { GridCell, Lines, Span } from './lines.ts'
 import type { Position, Ruler } from './ruler.ts'
 import type { Tracks } from './template.ts'
 
-export interface StripOptions<Item extends LayoutNode> {
+interface StripOptions<Item extends LayoutNode> {
   /** The direction of scrolling. */
   readonly axis: Axis
   readonly space: Space
@@ -22,7 +22,7 @@ export interface StripOptions<Item extends LayoutNode> {
   readonly spanOf: ((item: Item) => Span | undefined) | undefined
 }
 
-export interface StripLook {
+interface StripLook {
   /** The width of the content box. */
   readonly width: number
   readonly rtl: boolean

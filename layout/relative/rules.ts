@@ -28,7 +28,7 @@ export type ByAxis<T> = Readonly<Record<Axis['size'], T>>
 export type ChainStyle = 'SPREAD' | 'SPREAD_INSIDE' | 'PACKED'
 
 /** What the container reads of a child, beyond its `LayoutStyle`. */
-export interface RelativeStyle {
+interface RelativeStyle {
   readonly id: string | undefined
   readonly alignRules: ByAxis<AxisRules> | undefined
   /** On the first child of a chain. */

@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os'
 import { join, resolve } from 'node:path'
 import { Command } from 'commander'
 
-export interface Arguments {
+interface Arguments {
   readonly folder: string
   /** A folder that exists. */
   readonly out: string

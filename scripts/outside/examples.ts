@@ -1,4 +1,4 @@
-export interface Example {
+interface Example {
   readonly source: string
   /** The path of its screenshot, from the page's folder. */
   readonly figure: string | undefined

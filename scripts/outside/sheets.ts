@@ -2,7 +2,7 @@
 import { writeFileSync } from 'node:fs'
 import { Column, Image, ImageFit, open, Row, Text } from '../../index.ts'
 
-export interface Tile {
+interface Tile {
   readonly caption: string
   /** The colour behind the caption. */
   readonly color: string
@@ -11,7 +11,7 @@ export interface Tile {
 }
 
 /** Lengths are in px; `width` and `height` are those of one picture. */
-export interface SheetLayout {
+interface SheetLayout {
   readonly columns: number
   readonly rows: number
   readonly width: number

@@ -4,7 +4,7 @@ const TAG = 'file'
 /** An sfnt header and one table record. */
 const DIRECTORY_BYTES = 28
 
-export interface EmptyBlob {
+interface EmptyBlob {
   readonly blob: hb.Blob
   /** Its bytes, to be written in place. The view is valid until the next call into HarfBuzz, whose memory may grow. */
   memory(): Uint8Array

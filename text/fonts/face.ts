@@ -19,7 +19,7 @@ export interface FaceOptions {
 }
 
 /** One shape of a colour glyph. Without a colour, it has that of the text. */
-export interface ColorLayer {
+interface ColorLayer {
   readonly glyph: number
   readonly color: Argb | undefined
 }

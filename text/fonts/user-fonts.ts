@@ -8,7 +8,7 @@ import { checkedFontOffsets } from './sfnt.ts'
 import { unpackFont } from './woff.ts'
 
 /** One font of a file. */
-export interface UserFont extends FamilyMember {
+interface UserFont extends FamilyMember {
   /** What the file calls it, with the name of the whole family first. */
   readonly names: readonly string[]
   readonly color: boolean

@@ -75,7 +75,7 @@ const VP_PER_UNIT = new Map([
   ['rem', DEFAULT_FONT_SIZE_VP],
 ])
 
-export interface Quantity {
+interface Quantity {
   readonly amount: number
   readonly unit: string
 }

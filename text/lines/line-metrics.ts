@@ -4,7 +4,7 @@ import type { Cluster } from '../shape/cluster.ts'
 import type { Source } from '../shape/source.ts'
 
 /** In px above and below the baseline. */
-export interface Extent {
+interface Extent {
   readonly ascent: number
   readonly descent: number
 }

@@ -6,7 +6,7 @@ import { shapeItem } from './shape-item.ts'
 import type { Source } from './source.ts'
 
 /** A stretch of a cluster, from its left edge, that belongs to one run. */
-export interface Share {
+interface Share {
   readonly run: number
   readonly x: number
   readonly width: number

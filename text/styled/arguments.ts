@@ -4,7 +4,7 @@ import type { Content } from './content.ts'
 import { type Entry, entryOf, KEY_CODES, KEYS, type Key } from './entry.ts'
 import { fieldsOf, readNumber } from './read.ts'
 
-export interface Range {
+interface Range {
   readonly start: number
   readonly end: number
 }

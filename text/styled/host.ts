@@ -59,7 +59,7 @@ export function reportLength(host: StyledHost, length: StyledLength): Exclude<St
   return parsed.fraction === 0 ? parsed.px / host.units.vp : String(value)
 }
 
-export type ReportedParts<Part extends string> = { [P in Part]?: ReturnType<typeof reportLength> }
+type ReportedParts<Part extends string> = { [P in Part]?: ReturnType<typeof reportLength> }
 
 export function reportParts<Part extends string>(host: StyledHost, parts: StyledParts<Part>): ReportedParts<Part> {
   const entries = Object.entries<StyledLength | undefined>(parts)

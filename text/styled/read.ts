@@ -55,7 +55,7 @@ export function readEnum<Enum extends Fields>(members: Enum, raw: unknown): keyo
   return raw === undefined ? undefined : Object.keys(members).find((name) => members[name] === raw)
 }
 
-export function readMetric(raw: unknown): Metric | undefined {
+function readMetric(raw: unknown): Metric | undefined {
   const { value, unit = LengthUnit.VP } = fieldsOf(raw)
   const number = readNumber(value)
   const known = typeof unit === 'number' && unit in LENGTH_SUFFIXES

@@ -13,7 +13,7 @@ export interface TextStyleInterface {
   fontStyle?: ValueOf<typeof enums.FontStyle>
 }
 
-export const DEFAULT_FONT_SIZE: Metric = Object.freeze({ value: 16, unit: LengthUnit.FP })
+const DEFAULT_FONT_SIZE: Metric = Object.freeze({ value: 16, unit: LengthUnit.FP })
 
 /** The names are absolute weights, not steps from the parent's. */
 export const FONT_WEIGHTS: ReadonlyMap<string, number> = new Map([

@@ -44,7 +44,7 @@ export class Check {
   readonly request = new Request<boolean>()
 }
 
-export type CheckNode = NodeOf<typeof checkableAttributes, Check>
+type CheckNode = NodeOf<typeof checkableAttributes, Check>
 type Checkable = Pick<CheckNode, 'base' | 'local'>
 
 /** Shows the state, and returns whether it is a new one. */

@@ -8,7 +8,7 @@ function scopeOf(node: Node): Node {
 }
 
 /** The controls of one kind on a page, by the name of their group. */
-export class Groups<N extends { base: Node }> {
+class Groups<N extends { base: Node }> {
   private readonly names = new Map<N, string>()
   private readonly members = new Map<string, Set<N>>()
 

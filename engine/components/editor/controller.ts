@@ -5,7 +5,7 @@ import { type LayoutManager, layoutManagerOf, type TextRange } from '../text/ind
 import type { Editor } from './editor.ts'
 import type { TypingStyle } from './typing-style.ts'
 
-export interface StyledStringChangedListener {
+interface StyledStringChangedListener {
   /** Returning false refuses the change. */
   onWillChange?(change: { range: TextRange; replacementString: StyledString }): unknown
   onDidChange?(before: TextRange, after: TextRange): unknown

@@ -3,7 +3,7 @@ import { graphemeStarts } from '../../../text/index.ts'
 import type { TextRange } from '../text/index.ts'
 
 /** What is being edited. */
-export interface Editable {
+interface Editable {
   text(): string
   /** Replaces a range as the user asked, and then calls `select`; or refuses, and changes nothing. */
   replace(range: TextRange, text: string): void

@@ -32,7 +32,7 @@ const RULES: Readonly<Record<Exclude<InputKind, 'text'>, Rule>> = {
   password: { allowed: /[ -~]/ },
 }
 
-export interface Filtered {
+interface Filtered {
   readonly kept: string
   readonly refused: string
 }

@@ -15,7 +15,7 @@ export type GridNode = NodeOf<typeof gridAttributes>
 export type IndexRange = readonly [first: number, last: number]
 
 /** What a Grid keeps between layouts, and what a Scroller asks of it. */
-export class GridState implements Items {
+class GridState implements Items {
   readonly scrolling: Scrolling
   viewport: Viewport
   private readonly node: GridNode

@@ -14,7 +14,7 @@ interface Anchor {
 }
 
 /** The lines in view. */
-export interface View {
+interface View {
   readonly first: number
   readonly last: number
   /** The extent of all lines, part of it estimated. */

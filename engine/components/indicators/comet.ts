@@ -66,7 +66,7 @@ export function cometBounds(box: Rect): Rect {
   return inflate(box, side * Math.min(0.4, side / CAMERA_PX / 2))
 }
 
-export interface Comet {
+interface Comet {
   readonly color: Argb
   /** How much of the round is done, from 0 up to 1. The comet is behind the ring in the first half. */
   readonly phase: number

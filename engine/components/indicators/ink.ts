@@ -13,7 +13,7 @@ export interface Stop {
 }
 
 /** One colour, or at least two stops in order. */
-export type Tint = Argb | readonly Stop[]
+type Tint = Argb | readonly Stop[]
 
 /** The page's `LinearGradient`. */
 export class LinearGradient {

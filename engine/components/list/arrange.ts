@@ -18,7 +18,7 @@ import type { Section } from './section.ts'
 import { overlaps, spanOfRow, type View } from './view.ts'
 
 /** The inside of a List or of a group, in px from the corner of its border box. */
-export class Arrangement {
+class Arrangement {
   readonly children: { readonly node: Node; readonly offer: Constraint; readonly rect: Rect }[] = []
   readonly dividers: Rect[] = []
 

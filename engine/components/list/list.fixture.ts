@@ -22,7 +22,7 @@ export const lazy = (count: number, each = item()): string =>
 
 export const eager = (count: number, each = item()): string => `ForEach(upTo(${count}), (n: number) => { ${each} })`
 
-export interface ListSource {
+interface ListSource {
   readonly options?: string
   readonly chain?: string
   /** The statements for each of the buttons `#go0`, `#go1`, and so on. `this.s` is the List's scroller. */

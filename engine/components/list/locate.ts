@@ -13,7 +13,7 @@ export interface Whereabouts {
   readonly seek: Seek | undefined
 }
 
-export interface Located {
+interface Located {
   readonly view: View
   /** How much of the change of offset moves nothing. See `Scrolling.correct`. */
   readonly renumbered: number

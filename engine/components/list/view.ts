@@ -6,7 +6,7 @@ import type { VisibleListContentInfo } from './attributes.ts'
 import type { Band, Block, Pitch, Span } from './band.ts'
 import { endOf, type Group, isLine, LEAD, type Row, type Rows, TRAIL } from './rows.ts'
 
-export type Target = Pick<Seek, 'index' | 'indexInGroup'>
+type Target = Pick<Seek, 'index' | 'indexInGroup'>
 
 /** The room that is kept free at each end of the viewport when the content is at that end. */
 export interface Margins {

@@ -102,7 +102,7 @@ export function writePlainToolBar(writer: Writer, raw: unknown): void {
 }
 
 /** The bars are components of their own, which are built again from these; so none of them dirties anything. */
-export const flag = attribute({ parse: boolean, initial: false, dirties: 'nothing' })
+const flag = attribute({ parse: boolean, initial: false, dirties: 'nothing' })
 
 export const barAttributes = {
   heading: stored<Title>({ initial: {}, dirties: 'nothing' }),

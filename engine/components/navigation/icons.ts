@@ -12,7 +12,7 @@ const ICONS = {
   lines: { width: 1.5, commands: 'M2 4.5 L22 4.5 M2 12 L22 12 M2 19.5 L22 19.5' },
 }
 
-export type IconName = keyof typeof ICONS
+type IconName = keyof typeof ICONS
 
 /** Adds one of the system's icons, `sideVp` wide and high. */
 export function addIcon(ui: Assembler, name: IconName, color: Argb, sideVp = ICON_VP, mirror = false): void {

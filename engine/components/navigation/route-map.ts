@@ -7,7 +7,7 @@ import { type AppModule, listOf, textOf } from '../../project/module-config.ts'
 import { type Project, projectOf } from '../../project/project.ts'
 import { findFile } from '../../project/resolve.ts'
 
-export interface MappedRoute {
+interface MappedRoute {
   /** The page's `RouteMapConfig`. */
   readonly config: { readonly name: string; readonly pageSourceFile: string; readonly data: unknown }
   /** Runs the route's file, and gives the export that should be its builder. */

@@ -42,7 +42,7 @@ addOptions(Indicator, PLACES)
 addOptions(DotIndicator, [...DOT_OPTIONS, 'mask', 'maxDisplayCount', 'space'])
 addOptions(DigitIndicator, DIGIT_OPTIONS)
 
-export interface Dot {
+interface Dot {
   readonly width: number
   readonly height: number
   readonly color: Argb

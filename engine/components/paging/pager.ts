@@ -11,7 +11,7 @@ const FLICK_PX_S = 780
 const AT_REST_PX = 0.5
 
 /** What layout has found. */
-export interface Extents {
+interface Extents {
   readonly count: number
   /** The furthest position at rest, unless it loops. */
   readonly limit: number
@@ -25,7 +25,7 @@ export interface Extents {
 /** How a turn moves. Undefined is a jump. */
 export type Turn = { readonly spring: Spring } | (ParsedCurve & { readonly durationMs: number }) | undefined
 
-export interface PagerHooks {
+interface PagerHooks {
   /** The position has changed. */
   moved(): void
   /** How the pages go on from a finger. */

@@ -15,7 +15,7 @@ export interface Strip {
   pageAt(index: number): Node | undefined
 }
 
-export interface ShownPage {
+interface ShownPage {
   readonly index: number
   readonly node: Node
   readonly start: number

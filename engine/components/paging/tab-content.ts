@@ -18,7 +18,7 @@ interface Pending {
   build?: Build | undefined
 }
 
-export type TabContentNode = NodeOf<typeof attributes, Pending>
+type TabContentNode = NodeOf<typeof attributes, Pending>
 
 /** The TabContent that a child of a Tabs is, or that it wraps as a custom component with attributes. */
 export function contentOf(page: Node | undefined): TabContentNode | undefined {

@@ -18,7 +18,7 @@ export function activeColor({ theme }: ParseContext): number {
   return theme.dark ? 0xff3f97e9 : 0xff007dff
 }
 
-export function isBoard({ options }: Tab): boolean {
+function isBoard({ options }: Tab): boolean {
   return options.selectedMode === enums.SelectedMode.BOARD
 }
 

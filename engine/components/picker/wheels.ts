@@ -38,7 +38,7 @@ interface Row {
 }
 
 /** The columns of a picker, side by side: their layout, their look and their input. */
-export class Wheels {
+class Wheels {
   private readonly node: PickerNode
   private readonly choices: Choices
   private readonly wheels: Wheel[] = []

@@ -18,7 +18,7 @@ import type { Seek } from './items.ts'
 import { controllerSpring, eased, type Motion } from './physics.ts'
 import { SAME_PX, type Scrolling } from './scrolling.ts'
 
-export interface ScrollOptions {
+interface ScrollOptions {
   xOffset: LengthInput
   yOffset: LengthInput
   /** True is the default spring. */

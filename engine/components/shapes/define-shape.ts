@@ -18,7 +18,7 @@ interface ShapeOptions<A extends Declarations> {
   figure(props: PropsOf<A>, content: Rect): Figure | undefined
 }
 
-export type ShapeComponent<A> = Component<typeof styleAttributes & A>
+type ShapeComponent<A> = Component<typeof styleAttributes & A>
 
 /** A leaf that draws one figure with the fill and stroke attributes. Nothing is clipped to its box. */
 export function defineShape<A extends Declarations>(shape: ShapeOptions<A>): ShapeComponent<A> {

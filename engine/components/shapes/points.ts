@@ -6,7 +6,7 @@ import { Path2D } from '../../paint/index.ts'
 import type { Figure } from './figure.ts'
 
 /** `[x, y]`, in vp. */
-export type PointInput = ArrayLike<LengthInput>
+type PointInput = ArrayLike<LengthInput>
 
 /** A coordinate that is not a length counts as 0. */
 export const point: Parser<PointInput, Point> = (raw, context) => {

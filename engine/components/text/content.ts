@@ -9,7 +9,7 @@ import type { Node } from '../../tree/node.ts'
 import type { BlockProps, TextCase, TextProps } from './attributes.ts'
 
 /** Each field may be missing or undefined. */
-export type Unset<T> = { readonly [Name in keyof T]?: T[Name] | undefined }
+type Unset<T> = { readonly [Name in keyof T]?: T[Name] | undefined }
 
 /** The style of a whole block. The props of a Text are one. */
 export type BlockStyle = FontProps & Unset<BlockProps & TextProps>
@@ -38,7 +38,7 @@ export interface InlineRoom {
 }
 
 /** Where an inline object has come to be, from the corner of the node. */
-export interface InlinePlace {
+interface InlinePlace {
   readonly node: Node
   readonly rect: Rect
   readonly lineTop: number
@@ -69,7 +69,7 @@ export interface OwnParagraphStyle
   readonly margin?: LeadingMargin | undefined
 }
 
-export interface Handlers {
+interface Handlers {
   readonly onClick?: Handler
   readonly onLongPress?: Handler
 }

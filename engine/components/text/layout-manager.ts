@@ -5,7 +5,7 @@ import { withMissingMembers } from '../../kits/inert.ts'
 import type { World } from '../../page/world.ts'
 import type { TextBlock } from './text-block.ts'
 
-export interface LineMetrics {
+interface LineMetrics {
   startIndex: number
   endIndex: number
   ascent: number
@@ -18,7 +18,7 @@ export interface LineMetrics {
   topHeight: number
 }
 
-export interface TextBox {
+interface TextBox {
   rect: { left: number; top: number; right: number; bottom: number }
   /** 0 for right to left, 1 for left to right. */
   direction: number

@@ -23,7 +23,7 @@ import {
 import { warnOfMissingFamilies, warnOfMissingGlyphs } from './missing-fonts.ts'
 
 /** All that shaping depends on, as data that `sameValue` can compare. A piece, its run and its box share an index. */
-export interface Draft {
+interface Draft {
   readonly text: string
   readonly direction: ParagraphStyle['direction']
   readonly runs: readonly StyledRun[]

@@ -9,7 +9,7 @@ import { ContainerSpan, type ContainerSpanNode, Span, type SpanNode } from './sp
 import type { TextBlock } from './text-block.ts'
 
 /** A piece with the node that gave it. */
-export interface SpanPiece extends Piece {
+interface SpanPiece extends Piece {
   readonly node: Node
 }
 

@@ -7,7 +7,7 @@ export const MAX_FIELD = 0xffff
 
 export const TRAILER = Uint8Array.of(0x3b)
 
-export interface ImageHeader {
+interface ImageHeader {
   readonly rect: Rect
   readonly delayCs: number
   /** Whether `rect` turns transparent when the delay is over. */

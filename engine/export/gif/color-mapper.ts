@@ -11,7 +11,7 @@ const THRESHOLDS = Uint8Array.from({ length: LEVELS }, (_, at) => {
 })
 
 /** Two palette indexes and, in 64ths, how many pixels take the second: `share << 16 | second << 8 | first`. */
-export type Mix = number
+type Mix = number
 
 /** The pattern is tied to the screen, so it does not crawl from frame to frame. */
 export function indexAt(mix: Mix, x: number, y: number): number {

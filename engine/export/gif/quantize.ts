@@ -13,7 +13,7 @@ interface Cluster {
   readonly spread: number
 }
 
-export interface Quantized {
+interface Quantized {
   readonly colors: readonly number[]
   /** Per pixel and channel, in levels squared. */
   readonly meanSquaredError: number

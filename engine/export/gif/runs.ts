@@ -9,7 +9,7 @@ export const FLAT = 3
 /** Unchanged but erased, so drawn again in the colour it had on the screen. */
 export const RESTORED = 4
 
-export type RunKind = typeof SKIPPED | typeof PLAIN | typeof CHANGED | typeof FLAT | typeof RESTORED
+type RunKind = typeof SKIPPED | typeof PLAIN | typeof CHANGED | typeof FLAT | typeof RESTORED
 
 /** The pixels of a rectangle, row after row, as runs of one colour. No run crosses the end of a row. */
 export class Runs {

@@ -25,7 +25,7 @@ export interface Patch extends Rect {
   readonly pixels: Int32Array
 }
 
-export interface Change {
+interface Change {
   /** Around the pixels that look different. */
   readonly changed: Rect
   /** Around those that turn transparent, which a GIF can only do by erasing after the image before. */

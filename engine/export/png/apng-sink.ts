@@ -6,10 +6,7 @@ import { chunk, headerChunk, RGBA, SIGNATURE, uint32s } from './chunks.ts'
 import { type Delay, delaysFor } from './delays.ts'
 import { ScanlineEncoder } from './scanlines.ts'
 
-export interface ApngOptions extends Pick<SinkOptions, 'fps' | 'loop'> {
-  /** Whole chunks, such as `textChunk` makes, to go before the first image. */
-  readonly chunks?: readonly Uint8Array[] | undefined
-}
+type ApngOptions = Pick<SinkOptions, 'fps' | 'loop'>
 
 const ONE_PIXEL: Rect = { x: 0, y: 0, width: 1, height: 1 }
 /** APNG_DISPOSE_OP_NONE and APNG_BLEND_OP_SOURCE. */
@@ -61,7 +58,7 @@ export class ApngSink implements FrameSink {
     const header = Buffer.concat([SIGNATURE, headerChunk(pixels, RGBA)])
     this.controlPosition = header.length
     this.sinceMs = timeMs
-    this.output.write(Buffer.concat([header, this.animationControl(), ...(this.options.chunks ?? [])]))
+    this.output.write(Buffer.concat([header, this.animationControl()]))
   }
 
   private animationControl(): Buffer {

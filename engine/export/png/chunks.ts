@@ -31,8 +31,3 @@ export function chunk(type: string, ...parts: Uint8Array[]): Buffer {
 export function headerChunk({ width, height }: Size, colorType: typeof RGB | typeof INDEXED | typeof RGBA): Buffer {
   return chunk('IHDR', uint32s(width, height), Uint8Array.of(8, colorType, 0, 0, 0))
 }
-
-/** Uncompressed UTF-8 text under a keyword of 1 to 79 Latin-1 characters. */
-export function textChunk(keyword: string, text: string): Buffer {
-  return chunk('iTXt', Buffer.from(keyword, 'latin1'), new Uint8Array(5), Buffer.from(text))
-}

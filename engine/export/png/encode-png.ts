@@ -71,9 +71,9 @@ function paletteChunks({ memory, COLORS, colorCount }: Encoder): Buffer[] {
 
 /**
  * A lossless PNG: indexed when the picture has at most 256 colours, and without alpha when it is opaque. The same pixels
- * give the same bytes. `chunks` go after the header.
+ * give the same bytes.
  */
-export function encodePng(picture: Bitmap | Banded, chunks: readonly Uint8Array[] = []): Buffer {
+export function encodePng(picture: Bitmap | Banded): Buffer {
   const encoder = kept ?? newEncoder()
   kept = undefined
   if (!feed(encoder, bandedOf(picture), false)) feed(encoder, bandedOf(picture), true)
@@ -82,7 +82,6 @@ export function encodePng(picture: Bitmap | Banded, chunks: readonly Uint8Array[
   return Buffer.concat([
     SIGNATURE,
     headerChunk(picture, indexed ? INDEXED : encoder.translucent.value === 1 ? RGBA : RGB),
-    ...chunks,
     ...(indexed ? paletteChunks(encoder) : []),
     chunk('IDAT', Buffer.concat(stream.splice(0)), uint32s(encoder.checksum() >>> 0)),
     chunk('IEND'),

@@ -3,8 +3,32 @@ import { PNG } from 'pngjs'
 import { describe, expect, test } from 'vitest'
 import { contains } from '../../../core/index.ts'
 import { bitmap, pixelAt } from '../gif/gif.fixture.ts'
-import { ApngSink, type Frame, MemoryOutput, textChunk } from '../index.ts'
+import { ApngSink, type Frame } from '../index.ts'
+import type { Output } from '../output.ts'
 import { chunksOf, playApng } from './apng.fixture.ts'
+
+/** Keeps an encoded file in memory. */
+class MemoryOutput implements Output {
+  private pieces: Buffer[] = []
+
+  write(bytes: Uint8Array): void {
+    this.pieces.push(Buffer.from(bytes))
+  }
+
+  overwrite(position: number, bytes: Uint8Array): void {
+    this.bytes().set(bytes, position)
+  }
+
+  commit(): void {}
+
+  discard(): void {}
+
+  /** All that has been written. */
+  bytes(): Buffer {
+    if (this.pieces.length !== 1) this.pieces = [Buffer.concat(this.pieces)]
+    return this.pieces[0] as Buffer
+  }
+}
 
 function encode(frames: Frame[], endMs: number, options = {}): Buffer {
   const output = new MemoryOutput()
@@ -76,12 +100,11 @@ describe('APNG', () => {
     expect(delays(encode([dot(0, 0)], 70_000_000))).toEqual(['65535/1', '4465/1'])
   })
 
-  test('plays and extra chunks come before the first image, which any PNG reader shows', () => {
-    const file = encode([dot(7, 0), dot(8, 20)], 40, { loop: 3, chunks: [textChunk('Title', '步')] })
+  test('the number of plays comes before the first image, which any PNG reader shows', () => {
+    const file = encode([dot(7, 0), dot(8, 20)], 40, { loop: 3 })
     const chunks = chunksOf(file)
-    expect(chunks.map(({ type }) => type).join(' ')).toBe('IHDR acTL iTXt fcTL IDAT fcTL fdAT IEND')
-    expect([3, 5, 6].map((at) => chunks[at].data.readUInt32BE(0))).toEqual([0, 1, 2])
-    expect(chunks[2].data.toString()).toBe('Title\0\0\0\0\0步')
+    expect(chunks.map(({ type }) => type).join(' ')).toBe('IHDR acTL fcTL IDAT fcTL fdAT IEND')
+    expect([2, 4, 5].map((at) => chunks[at].data.readUInt32BE(0))).toEqual([0, 1, 2])
     expect([playApng(file).plays, ...PNG.sync.read(file).data]).toEqual([3, 7, 0, 0, 255])
   })
 })

@@ -11,7 +11,7 @@ function bytewiseMinus(a: number, b: number): number {
   return ((a | TOP_BITS) - (b & ~TOP_BITS)) ^ ((a ^ ~b) & TOP_BITS)
 }
 
-export function compress(scanlines: Uint8Array): Buffer {
+function compress(scanlines: Uint8Array): Buffer {
   return deflateSync(scanlines, { level: LEVEL, chunkSize: 1 << 16 })
 }
 

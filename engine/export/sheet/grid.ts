@@ -7,7 +7,7 @@ export const LABEL_HEIGHT = 28
 /** Room for a label under a narrow frame. */
 const MIN_CELL_WIDTH = 88
 
-export interface Grid extends Size {
+interface Grid extends Size {
   /** Where each frame goes, in reading order. Its label is below it. */
   readonly cells: readonly Rect[]
 }

@@ -15,7 +15,7 @@ const STEADY_MS = 1000
 const STEADY_LIMIT_MS = 3000
 const POLL_MS = 100
 
-export interface Stroke {
+interface Stroke {
   readonly speed?: unknown
   /** How long the finger rests before it moves. */
   readonly holdMs?: number
@@ -23,7 +23,7 @@ export interface Stroke {
   readonly stepPx?: number
 }
 
-export class Finger {
+class Finger {
   private readonly world: World
   private latest: Promise<unknown> = Promise.resolve()
   private seen = { revision: -1, atMs: 0 }

@@ -5,7 +5,7 @@ import { type Gesture, type Handler, Recognizer } from './recognizer.ts'
 export const LONG_PRESS_MS = 500
 const MAX_MOVEMENT_PX = 15
 
-export interface LongPressOptions {
+interface LongPressOptions {
   readonly duration?: number | undefined
   /** Calls `onAction` again after each further `duration`. */
   readonly repeat?: boolean | undefined

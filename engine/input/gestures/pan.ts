@@ -6,7 +6,7 @@ import { type Gesture, type Handler, Recognizer } from './recognizer.ts'
 const { All, Left, Right, Up, Down } = enums.PanDirection
 const DEFAULT_DISTANCE_VP = 5
 
-export interface PanOptions {
+interface PanOptions {
   /** `PanDirection` bits. */
   readonly directions?: number | undefined
   /** How far the finger goes before the pan starts, in vp. */

@@ -14,7 +14,7 @@ export interface Gesture {
 export type Handler = ((event: GestureEvent) => unknown) | undefined
 
 /** How long the finger may be up between the parts of a gesture. */
-export const BETWEEN_TOUCHES_MS = 300
+const BETWEEN_TOUCHES_MS = 300
 
 /** Decides between recognizers. */
 export interface Judge {

@@ -6,7 +6,7 @@ import { type Gesture, type Handler, Recognizer } from './recognizer.ts'
 const { All, Horizontal, Vertical } = enums.SwipeDirection
 const DEFAULT_SPEED = 100
 
-export interface SwipeOptions {
+interface SwipeOptions {
   /** A `SwipeDirection`. */
   readonly direction?: number | undefined
   /** The least speed, in vp a second. */

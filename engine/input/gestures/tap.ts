@@ -3,7 +3,7 @@ import { isUnder } from '../hit-test.ts'
 import type { Touch } from '../touch.ts'
 import { type Gesture, type Handler, Recognizer } from './recognizer.ts'
 
-export interface TapOptions {
+interface TapOptions {
   readonly count?: number | undefined
   /** How far the finger may move, in vp. By default, as far as the node reaches. */
   readonly distanceThreshold?: number | undefined

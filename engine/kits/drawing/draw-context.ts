@@ -6,7 +6,7 @@ import { DrawingCanvas } from './canvas.ts'
 import { Stage } from './stage.ts'
 
 /** What a page's own drawing code is given. */
-export interface DrawContext {
+interface DrawContext {
   /** A `drawing.Canvas`, in px. */
   readonly canvas: object
   /** In vp. */
@@ -14,7 +14,7 @@ export interface DrawContext {
   readonly sizeInPixel: Size
 }
 
-export interface DrawSession {
+interface DrawSession {
   readonly context: DrawContext
   /** Paints what the page drew. A page that keeps the context draws nothing afterwards. */
   end(): void

@@ -1,1 +1,1 @@
-export { type DrawContext, type DrawSession, drawContextOf } from './draw-context.ts'
+export { drawContextOf } from './draw-context.ts'

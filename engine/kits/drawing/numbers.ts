@@ -15,7 +15,7 @@ import { businessError } from '../define.ts'
 /** Products of a few such numbers still fit Skia's 32-bit floats. */
 const MAX_MAGNITUDE = 1e9
 /** The largest side of a Canvas on the device. */
-export const MAX_SIDE_PX = 10_000
+const MAX_SIDE_PX = 10_000
 
 export function isUsable(value: unknown): value is number {
   return typeof value === 'number' && Math.abs(value) <= MAX_MAGNITUDE

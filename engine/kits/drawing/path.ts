@@ -21,7 +21,7 @@ const OPERATIONS = ['difference', 'intersect', 'union', 'xor', 'complement'] as 
 const RULES: readonly FillRule[] = ['nonzero', 'evenodd', 'nonzero', 'evenodd']
 
 /** What a canvas needs of a path. */
-export interface Outline {
+interface Outline {
   /** A copy. */
   readonly path: Path2D
   readonly rule: FillRule

@@ -1,4 +1,3 @@
-export { textInkBounds } from './ink-bounds.ts'
 export type { Decoration, Look, TextBackground, TextShadow } from './look.ts'
 export { outlineOf } from './outlines.ts'
 export { paintText } from './paint-text.ts'

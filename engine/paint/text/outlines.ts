@@ -2,7 +2,7 @@ import { type Argb, BoundedCache, EMPTY_RECT, inflate, type Rect, union } from '
 import type { Face } from '../../../text/index.ts'
 import { Path2D } from '../backend/index.ts'
 
-export interface Shape {
+interface Shape {
   /** With y up. */
   readonly path: Path2D
   /** Undefined for the colour of the text. */
@@ -10,7 +10,7 @@ export interface Shape {
 }
 
 /** In font units, so that one serves every size. */
-export interface Outline {
+interface Outline {
   /** From the bottom up: none for a blank glyph, and several for a colour glyph. */
   readonly shapes: readonly Shape[]
   /** With y down. */

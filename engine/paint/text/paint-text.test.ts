@@ -3,7 +3,8 @@ import { BLACK, type Point, roundOut } from '../../../core/index.ts'
 import type { TextLayout } from '../../../text/index.ts'
 import { lay } from '../../../text/text.fixture.ts'
 import { type Canvas2D, Surface } from '../backend/index.ts'
-import { paintText, textInkBounds } from './index.ts'
+import { paintText } from './index.ts'
+import { textInkBounds } from './ink-bounds.ts'
 
 const SIDE = 400
 const ORIGIN: Point = { x: 100, y: 100 }

@@ -7,7 +7,7 @@ import type { GlyphRun } from '../../../text/index.ts'
 import { type Drawable, Surface, tinted } from '../backend/index.ts'
 import { outlineOf } from './outlines.ts'
 
-export interface Stamp {
+interface Stamp {
   readonly image: Drawable
   /** From the glyph's origin, rounded down to a whole pixel. */
   readonly x: number

@@ -3,4 +3,4 @@
 export { namesIn } from '../resolve.ts'
 export { ResourceError } from './error.ts'
 export type { Reference, ResourceType } from './references.ts'
-export { type Resources, resourcesOf } from './resources.ts'
+export { resourcesOf } from './resources.ts'

@@ -33,7 +33,7 @@ export interface Reference {
 const FIRST_ID = 0x01000000
 const ID_COUNT = 0x06000000
 
-export const RESOURCE_TYPES = Object.keys(TYPE_CODES) as readonly ResourceType[]
+const RESOURCE_TYPES = Object.keys(TYPE_CODES) as readonly ResourceType[]
 
 /** Reads a name such as `app.media.icon`. */
 export function parseReference(text: unknown): Reference | undefined {

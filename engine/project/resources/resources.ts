@@ -24,7 +24,7 @@ const CLIMBS_TO_RESOURCES = /^(?:\.\.?\/)+(resources\/.+)$/
 const RAW_FILE_URL = /^resource:\/\/+rawfile\//i
 
 /** The resources and files of one page. Methods that do not say they warn throw a `ResourceError`. */
-export class Resources {
+class Resources {
   private readonly world: World
   private readonly references = new References()
   private readonly libraryTables = new Map<string, ResourceTable>()
