@@ -53,8 +53,10 @@ async function helpExamples(sample: Sample): Promise<Block[]> {
 async function runBlock(block: Block, sample: Sample): Promise<string[]> {
   const { files, commands } = planOf(block)
   const folder = sample.copy(files)
+  let cwd = folder
   for (const command of commands.filter((command) => !runByCi.has(command))) {
-    await sample.run(command, command.startsWith('npm ') ? root : folder)
+    await sample.run(command, command.startsWith('npm ') ? root : cwd)
+    if (command.startsWith('cd ')) cwd = join(cwd, command.slice('cd '.length))
   }
   return Object.keys(files).flatMap((name) => (name.endsWith('.ts') ? [join(folder, name)] : []))
 }
