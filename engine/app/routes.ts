@@ -1,7 +1,6 @@
 /** From a URL, a route's name or a file to the struct that is its page. */
 import { basename, dirname, join, posix, relative, sep } from 'node:path'
-import { didYouMean, displayPath, pageError, UsageError } from '../../core/index.ts'
-import { fields } from '../attributes/values.ts'
+import { didYouMean, displayPath, fields, pageError, UsageError } from '../../core/index.ts'
 import type { World } from '../page/world.ts'
 import { fileOfBundleUrl } from '../project/imports.ts'
 import type { Loader, Module } from '../project/loader.ts'

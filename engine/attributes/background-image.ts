@@ -1,20 +1,11 @@
 import { type Blend, blendFields, blendLength, blendOptional } from '../../anim/index.ts'
-import { enums, type Length, ZERO_LENGTH } from '../../core/index.ts'
+import { enums, fields, isObject, type Length, ZERO_LENGTH } from '../../core/index.ts'
 import { alignIn } from '../../layout/index.ts'
 import { imageSource, type ParsedSource } from '../components/image/attributes.ts'
 import { type BoxPoint, blendBoxPoint } from './coordinates.ts'
 import { attribute, type Parser, shorthand, stored } from './declare.ts'
 import { fieldsFormat } from './formats.ts'
-import {
-  type EnumValue,
-  enumOf,
-  fields,
-  isObject,
-  type LengthInput,
-  length,
-  type ResourceStr,
-  refine,
-} from './values.ts'
+import { type EnumValue, enumOf, type LengthInput, length, type ResourceStr, refine } from './values.ts'
 
 /** A side that is not given follows from the other, or else is the image's own in px. */
 interface Sides {

@@ -1,9 +1,8 @@
 /** The attributes that tie a popup, a menu, a sheet or a cover to a node. `Bindings` reads them after each run. */
-import { enums, type Point } from '../../core/index.ts'
+import { enums, fields, type Point } from '../../core/index.ts'
 import { type Gesture, longPress, tap } from '../input/gestures/index.ts'
 import type { Node } from '../tree/node.ts'
 import { shorthand, stored, type Writer } from './declare.ts'
-import { fields } from './values.ts'
 
 export type BindName = 'bindPopup' | 'bindMenu' | 'bindContextMenu' | 'bindSheet' | 'bindContentCover'
 

@@ -1,5 +1,5 @@
 import { blendColor, blendFields, blendNumber } from '../../anim/index.ts'
-import { type Argb, alphaOf, enums, TRANSPARENT, withOpacity } from '../../core/index.ts'
+import { type Argb, alphaOf, enums, fields, TRANSPARENT, withOpacity } from '../../core/index.ts'
 import { sigmaOf } from '../paint/shadow.ts'
 import { items } from './coordinates.ts'
 import { type ParseContext, type Shorthand, shorthand, stored } from './declare.ts'
@@ -8,7 +8,6 @@ import {
   color,
   type EnumValue,
   enumOf,
-  fields,
   fixedLength,
   nonNegative,
   number,

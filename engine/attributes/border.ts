@@ -7,16 +7,14 @@ import {
   blendNumber,
   blendOptional,
 } from '../../anim/index.ts'
-import { allCorners, allEdges, BLACK, type Edges, enums, ZERO_LENGTH } from '../../core/index.ts'
+import { allCorners, allEdges, BLACK, type Edges, enums, fields, isObject, ZERO_LENGTH } from '../../core/index.ts'
 import { attribute, shorthand, stored, type Writer } from './declare.ts'
 import { type CornersInput, cornersOf, type EdgesInput, edgesOf } from './per-side.ts'
 import {
   color,
   type EnumValue,
   enumOf,
-  fields,
   fixedLength,
-  isObject,
   type LengthInput,
   length,
   nonNegative,

@@ -1,8 +1,8 @@
+import { fields } from '../../core/index.ts'
 import { inertNameOf } from '../kits/inert.ts'
 import type { Element as SceneElement } from '../scene/types.ts'
 import type { Element } from '../tree/element.ts'
 import type { Parser } from './declare.ts'
-import { fields } from './values.ts'
 
 /** Components that an attribute takes: a page's `CustomBuilder`, or a scene's element. `buildContent` creates them. */
 export type Builder = (() => unknown) | { $mount(parent: Element): void }

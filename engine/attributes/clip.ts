@@ -1,9 +1,18 @@
 import { blendColor, blendFields, blendNumber, blendOptional } from '../../anim/index.ts'
-import { type Argb, BLACK, type Corners, clamp, type Length, mapCorners, ZERO_LENGTH } from '../../core/index.ts'
+import {
+  type Argb,
+  BLACK,
+  type Corners,
+  clamp,
+  fields,
+  type Length,
+  mapCorners,
+  ZERO_LENGTH,
+} from '../../core/index.ts'
 import { type BoxPoint, items } from './coordinates.ts'
 import { attribute, type ParseContext, type Parser, shorthand, stored } from './declare.ts'
 import { ProgressMask, type ShapeKind, ShapeValue } from './shape-values.ts'
-import { boolean, color, fields, length, number, refine, string } from './values.ts'
+import { boolean, color, length, number, refine, string } from './values.ts'
 
 /** Percentages are of the node's box, and those of a radius are of the shape's. */
 export interface Stencil {

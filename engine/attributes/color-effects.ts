@@ -1,8 +1,8 @@
 import { blendColor, blendNumber } from '../../anim/index.ts'
-import { TRANSPARENT } from '../../core/index.ts'
+import { isObject, TRANSPARENT } from '../../core/index.ts'
 import { degrees } from './coordinates.ts'
 import { type Attribute, attribute, type Parser } from './declare.ts'
-import { clamped, color, isObject, number, refine } from './values.ts'
+import { clamped, color, number, refine } from './values.ts'
 
 function amount<Input>(parse: Parser<Input, number>, initial: number): Attribute<Input, number> {
   return attribute({ parse, initial, dirties: 'paint', blend: blendNumber })

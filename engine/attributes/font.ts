@@ -1,13 +1,12 @@
 /** The font attributes that components with text share. A component gives the size and colour in its `defaults`. */
 import { blendColor, blendNumber } from '../../anim/index.ts'
-import { BLACK, enums, type Length } from '../../core/index.ts'
+import { BLACK, enums, fields, type Length } from '../../core/index.ts'
 import { FONT_WEIGHTS } from '../../text/index.ts'
 import { attribute, type Format, type Parser, type PropsOf, type Writer } from './declare.ts'
 import {
   color,
   type EnumValue,
   enumOf,
-  fields,
   fixedLengthIn,
   type LengthInput,
   lengthIn,

@@ -7,7 +7,7 @@ import {
   blendNumber,
   blendOptional,
 } from '../../anim/index.ts'
-import { type Argb, clamp, enums, formatColor, type Length, type Point, withOpacity } from '../../core/index.ts'
+import { type Argb, clamp, enums, fields, formatColor, type Length, type Point, withOpacity } from '../../core/index.ts'
 import { type BoxPoint, blendBoxPoint, degrees, HALF, items } from './coordinates.ts'
 import { type ParseContext, type Shorthand, shorthand, stored } from './declare.ts'
 import { fieldsFormat, formatWith, textFormat, withFormat } from './formats.ts'
@@ -17,7 +17,6 @@ import {
   color,
   type EnumValue,
   enumOf,
-  fields,
   type LengthInput,
   length,
   number,

@@ -1,9 +1,9 @@
-import { enums, type Length, ZERO_LENGTH } from '../../core/index.ts'
+import { enums, fields, isObject, type Length, ZERO_LENGTH } from '../../core/index.ts'
 import type { ClickEvent, HoverEvent, KeyEvent, MouseEvent, TouchEvent } from '../input/events.ts'
 import { type GestureType, gestureOf } from '../input/gestures/api.ts'
 import type { Binding } from '../input/gestures/arena.ts'
 import { attribute, event, type Parser, type Shorthand, shorthand, stored } from './declare.ts'
-import { boolean, type EnumValue, enumOf, fields, isObject, type LengthInput, length, number } from './values.ts'
+import { boolean, type EnumValue, enumOf, type LengthInput, length, number } from './values.ts'
 
 /** A part of a node that takes touches. Percentages are of the node's size. */
 type Region = Readonly<Record<'x' | 'y' | 'width' | 'height', Length>>

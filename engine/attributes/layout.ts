@@ -1,22 +1,11 @@
 /** The universal attributes that layout reads. None blends: the engine animates the boxes that result. */
-import { allEdges, type Edges, enums, type Length, ZERO_LENGTH } from '../../core/index.ts'
+import { allEdges, type Edges, enums, fields, isObject, type Length, ZERO_LENGTH } from '../../core/index.ts'
 import type { Anchor, Displacement, EdgeRounding, SizeLimits } from '../../layout/index.ts'
 import { attribute, type Format, type Parser, shorthand } from './declare.ts'
 import { direction, withMirror } from './direction.ts'
 import { fieldsFormat, lengthFormat } from './formats.ts'
 import { edgesOf } from './per-side.ts'
-import {
-  type EnumValue,
-  enumOf,
-  fields,
-  fixedLength,
-  isObject,
-  type LengthInput,
-  length,
-  nonNegative,
-  number,
-  refine,
-} from './values.ts'
+import { type EnumValue, enumOf, fixedLength, type LengthInput, length, nonNegative, number, refine } from './values.ts'
 
 type LengthFields<Name extends string> = { [K in Name]?: LengthInput }
 type Side = 'top' | 'right' | 'bottom' | 'left' | 'start' | 'end'

@@ -1,9 +1,9 @@
-import { enums, type Point } from '../../core/index.ts'
+import { enums, fields, type Point } from '../../core/index.ts'
 import type { Alignment } from '../../layout/index.ts'
 import type { Element } from '../scene/types.ts'
 import { type Builder, builder } from './builder.ts'
 import { shorthand, stored } from './declare.ts'
-import { type EnumValue, enumOf, fields, fixedLength, type LengthInput } from './values.ts'
+import { type EnumValue, enumOf, fixedLength, type LengthInput } from './values.ts'
 
 export interface Overlay {
   readonly content: string | Builder

@@ -1,8 +1,8 @@
 /** The universal attributes that a RelativeContainer reads of its children. */
-import { enums } from '../../core/index.ts'
+import { enums, fields, isObject } from '../../core/index.ts'
 import type { AxisRules, ByAxis, ChainStyle, Share, Tie } from '../../layout/index.ts'
 import { attribute, type Parser, shorthand, stored } from './declare.ts'
-import { type EnumValue, enumOf, fields, isObject } from './values.ts'
+import { type EnumValue, enumOf } from './values.ts'
 
 type PerDirection = { horizontal?: number; vertical?: number }
 type Rules<Name extends string, Align> = { [K in Name]?: { anchor: string; align: EnumValue<Align> } }

@@ -1,17 +1,8 @@
 import { blendColor, blendFields, blendNumber } from '../../anim/index.ts'
-import { type Argb, BLACK, enums } from '../../core/index.ts'
+import { type Argb, BLACK, enums, isObject, type Resource } from '../../core/index.ts'
 import { attribute, type Parser, shorthand } from './declare.ts'
 import { textFormat } from './formats.ts'
-import {
-  boolean,
-  color,
-  type EnumValue,
-  enumOf,
-  isObject,
-  number,
-  type Resource,
-  type ResourceColor,
-} from './values.ts'
+import { boolean, color, type EnumValue, enumOf, number, type ResourceColor } from './values.ts'
 
 /** Lengths are in px, as the page gives them. With no radius there is no shadow. */
 export interface Shadow {

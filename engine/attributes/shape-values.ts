@@ -1,6 +1,8 @@
 /** The shapes that a page gives to `clipShape` and `maskShape`. They keep what they are told; the attribute parses it. */
+
+import { fields } from '../../core/index.ts'
 import { Observable } from '../state/observable.ts'
-import { fields, type LengthInput, type ResourceColor } from './values.ts'
+import type { LengthInput, ResourceColor } from './values.ts'
 
 export type ShapeKind = 'circle' | 'ellipse' | 'rect' | 'path'
 

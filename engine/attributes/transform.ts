@@ -1,10 +1,10 @@
 import { blendFields, blendLength, blendNumber } from '../../anim/index.ts'
-import { type Point, ZERO_LENGTH } from '../../core/index.ts'
+import { fields, isObject, type Point, ZERO_LENGTH } from '../../core/index.ts'
 import { type BoxPoint, degrees, HALF, items } from './coordinates.ts'
 import { attribute, type Format, type ParseContext, type Parser, type Shorthand, shorthand, stored } from './declare.ts'
 import { fieldsFormat, floatFormat, withFormat } from './formats.ts'
 import { blendDecomposed, type Decomposed, decompose, type Matrix4, UNTRANSFORMED } from './matrix-3d.ts'
-import { fields, fixedLength, isObject, type LengthInput, length, number } from './values.ts'
+import { fixedLength, type LengthInput, length, number } from './values.ts'
 
 /** `z` is in px, away from the viewer. */
 export interface BoxPoint3 extends BoxPoint {

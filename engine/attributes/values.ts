@@ -1,16 +1,17 @@
 /** Parsers for the values that many attributes share, and the types that the scene API accepts for them. */
-import { type Argb, clamp, type Length, parseColor, parseLength, type Unit } from '../../core/index.ts'
+import {
+  type Argb,
+  clamp,
+  isObject,
+  isResource,
+  type Length,
+  parseColor,
+  parseLength,
+  type Resource,
+  type Unit,
+} from '../../core/index.ts'
 import type { ParseContext, Parser } from './declare.ts'
 import { colorFormat, enumFormat, lengthFormat, METRICS_SUFFIX, withFormat } from './formats.ts'
-
-/** What `$r(…)` and `$rawfile(…)` give. */
-export interface Resource {
-  readonly id: number
-  readonly type: number
-  readonly params: readonly unknown[]
-  readonly bundleName: string
-  readonly moduleName: string
-}
 
 export type ResourceStr = string | Resource
 export type ResourceColor = string | number | Resource
@@ -18,21 +19,6 @@ export type ResourceColor = string | number | Resource
 export type LengthInput = number | string | Resource
 /** The values of an ArkUI enum. */
 export type EnumValue<E> = E[keyof E]
-
-const NO_FIELDS: Readonly<Record<string, unknown>> = Object.freeze({})
-
-export function isObject(raw: unknown): raw is Readonly<Record<string, unknown>> {
-  return typeof raw === 'object' && raw !== null
-}
-
-/** The fields of an options object; none if it is not one. */
-export function fields(raw: unknown): Readonly<Record<string, unknown>> {
-  return isObject(raw) ? raw : NO_FIELDS
-}
-
-export function isResource(raw: unknown): raw is Resource {
-  return isObject(raw) && typeof raw.id === 'number' && 'moduleName' in raw
-}
 
 /** A `LengthMetrics`: a value with a `LengthUnit`. */
 function isLengthMetrics(raw: unknown): raw is { value: number; unit: number } {
@@ -116,3 +102,5 @@ export function nonNegative<Input>(parse: Parser<Input, number>): Parser<Input, 
 export function clamped<Input>(parse: Parser<Input, number>, min: number, max: number): Parser<Input, number> {
   return refine(parse, (value) => clamp(value, min, max))
 }
+
+export { isResource }

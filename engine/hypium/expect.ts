@@ -1,4 +1,4 @@
-import { fields } from '../attributes/values.ts'
+import { fields } from '../../core/index.ts'
 import type { World } from '../page/world.ts'
 import { MATCHERS, type Matcher, type Outcome, PROMISE_MATCHERS, type Settled, shown } from './matchers.ts'
 import { sessionOf } from './session.ts'

@@ -1,8 +1,7 @@
 /** Finds a module's tests, and what the suite says about running them. */
 import { existsSync, realpathSync } from 'node:fs'
 import { join } from 'node:path'
-import { UsageError } from '../../core/index.ts'
-import { fields } from '../attributes/values.ts'
+import { fields, UsageError } from '../../core/index.ts'
 import type { Project } from '../project/project.ts'
 import { findFile } from '../project/resolve.ts'
 

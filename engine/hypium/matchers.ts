@@ -1,6 +1,6 @@
 /** Hypium's assertions. Each says whether it holds, and what it asks for in words that follow "Expected <actual>". */
 import { inspect, types } from 'node:util'
-import { isObject } from '../attributes/values.ts'
+import { isObject } from '../../core/index.ts'
 import { deepEquals, kindOf } from './deep-equals.ts'
 
 export type Outcome = readonly [holds: boolean, wanted: string]

@@ -1,7 +1,6 @@
-import { displayPath, pageError, UsageError } from '../../core/index.ts'
+import { displayPath, fields, pageError, UsageError } from '../../core/index.ts'
 import { Abilities } from '../app/ability.ts'
 import { App } from '../app/app.ts'
-import { fields } from '../attributes/values.ts'
 import { OpenPage } from '../page/page.ts'
 import { positive, resolveSettings, type SceneOptions } from '../page/settings.ts'
 import { World } from '../page/world.ts'

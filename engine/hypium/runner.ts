@@ -1,7 +1,6 @@
 /** Runs the tests that have been collected, one after another in one app, moving virtual time as they wait. */
 import { setImmediate } from 'node:timers/promises'
-import { PageError } from '../../core/index.ts'
-import { fields } from '../attributes/values.ts'
+import { fields, PageError } from '../../core/index.ts'
 import { Timeline } from '../page/timeline.ts'
 import type { World } from '../page/world.ts'
 import { located, type Session, sessionOf, Verdict } from './session.ts'

@@ -1,5 +1,4 @@
-import { type Argb, alphaOf, argb, type Bitmap, blueOf, clamp, greenOf, redOf } from '../../core/index.ts'
-import { fields } from '../attributes/values.ts'
+import { type Argb, alphaOf, argb, type Bitmap, blueOf, clamp, fields, greenOf, redOf } from '../../core/index.ts'
 import { businessError } from '../kits/define.ts'
 import { BLENDS, type Rgba } from './blend-modes.ts'
 

@@ -1,6 +1,5 @@
 /** Each of these gives a new bitmap. An edit that may make it larger is given the page's `limits`. */
-import type { Bitmap, Limits, Rect, Size } from '../../core/index.ts'
-import { fields } from '../attributes/values.ts'
+import { type Bitmap, fields, type Limits, type Rect, type Size } from '../../core/index.ts'
 import { businessError } from '../kits/define.ts'
 import { type Canvas2D, drawableOf, rasterize } from '../paint/backend/index.ts'
 import { checkImageSize } from './limits.ts'

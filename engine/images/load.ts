@@ -1,5 +1,4 @@
-import { BoundedCache, displayPath, type SourceLocation } from '../../core/index.ts'
-import { isResource, type Resource } from '../attributes/values.ts'
+import { BoundedCache, displayPath, isResource, type Resource, type SourceLocation } from '../../core/index.ts'
 import type { World } from '../page/world.ts'
 import { ResourceError, resourcesOf } from '../project/resources/index.ts'
 import { CACHE_BYTES, type Decoded, decodeImage, weightOf } from './decode.ts'

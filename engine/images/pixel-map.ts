@@ -1,5 +1,4 @@
-import { type Bitmap, DEFAULT_LIMITS, isEmpty, type Limits, type Size } from '../../core/index.ts'
-import { fields } from '../attributes/values.ts'
+import { type Bitmap, DEFAULT_LIMITS, fields, isEmpty, type Limits, type Size } from '../../core/index.ts'
 import { businessError, promiseOrCallback } from '../kits/define.ts'
 import { missingApi } from '../kits/inert.ts'
 import type { World } from '../page/world.ts'

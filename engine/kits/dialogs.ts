@@ -1,4 +1,4 @@
-import { fields } from '../attributes/values.ts'
+import { fields } from '../../core/index.ts'
 import { showAlert } from '../overlay/alert.ts'
 import { controlDialogs } from '../overlay/custom-dialog.ts'
 import type { World } from '../page/world.ts'

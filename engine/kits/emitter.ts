@@ -1,4 +1,4 @@
-import { fields, isObject } from '../attributes/values.ts'
+import { fields, isObject } from '../../core/index.ts'
 import type { World } from '../page/world.ts'
 import { deepCopy } from '../state/deep-copy.ts'
 import type { Kit } from './define.ts'

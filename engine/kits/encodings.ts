@@ -1,7 +1,6 @@
 /** `@ohos.util`: text encodings, Base64 and UUIDs. */
 import { types } from 'node:util'
-import { seededRandom } from '../../core/index.ts'
-import { fields } from '../attributes/values.ts'
+import { fields, seededRandom } from '../../core/index.ts'
 import type { World } from '../page/world.ts'
 import { encodingOf, nameOfEncoding } from '../project/encoding.ts'
 import { businessError, type Kit, promiseOrCallback } from './define.ts'

@@ -1,5 +1,4 @@
-import { UsageError } from '../../core/index.ts'
-import { fields, isResource } from '../attributes/values.ts'
+import { fields, isResource, UsageError } from '../../core/index.ts'
 import type { World } from '../page/world.ts'
 import { resourcesOf } from '../project/resources/index.ts'
 import type { Node } from '../tree/node.ts'

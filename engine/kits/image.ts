@@ -1,5 +1,4 @@
-import type { Bitmap, Limits, Size } from '../../core/index.ts'
-import { fields } from '../attributes/values.ts'
+import { type Bitmap, fields, type Limits, type Size } from '../../core/index.ts'
 import {
   bytesOf,
   bytesPerPixel,

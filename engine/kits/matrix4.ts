@@ -1,4 +1,4 @@
-import { IDENTITY, invert, type Matrix, multiply, type Point, translation } from '../../core/index.ts'
+import { fields, IDENTITY, invert, type Matrix, multiply, type Point, translation } from '../../core/index.ts'
 import { items } from '../attributes/coordinates.ts'
 import {
   entryOf,
@@ -11,7 +11,6 @@ import {
   turnAbout,
 } from '../attributes/matrix-3d.ts'
 import { matrix4In } from '../attributes/transform.ts'
-import { fields } from '../attributes/values.ts'
 import { Observable } from '../state/observable.ts'
 import type { Kit } from './define.ts'
 

@@ -1,6 +1,6 @@
-import type { Size } from '../../core/index.ts'
+import { fields, type Size } from '../../core/index.ts'
 import { layoutRoot } from '../../layout/index.ts'
-import { fields, fixedLength } from '../attributes/values.ts'
+import { fixedLength } from '../attributes/values.ts'
 import type { World } from '../page/world.ts'
 import { runChain } from '../tree/chain-run.ts'
 import { Node } from '../tree/node.ts'

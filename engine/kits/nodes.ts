@@ -1,8 +1,8 @@
 /** The calls that find a component by its id: `componentUtils` and `focusControl`. */
-import { businessError, type Point } from '../../core/index.ts'
+import { businessError, fields, type Point } from '../../core/index.ts'
 import { degrees, resolveBoxPoint } from '../attributes/coordinates.ts'
 import { matrix4In } from '../attributes/transform.ts'
-import { fields, number } from '../attributes/values.ts'
+import { number } from '../attributes/values.ts'
 import { focusStops } from '../input/focus-order.ts'
 import type { World } from '../page/world.ts'
 import { descendants } from '../tree/geometry.ts'

@@ -1,5 +1,6 @@
 /** Preferences, kept in memory: every page starts with none. */
-import { fields } from '../attributes/values.ts'
+
+import { fields } from '../../core/index.ts'
 import type { World } from '../page/world.ts'
 import { deepCopy } from '../state/deep-copy.ts'
 import { type Kit, promiseOrCallback } from './define.ts'

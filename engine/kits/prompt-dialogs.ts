@@ -1,6 +1,5 @@
 /** The dialogs of `promptAction`. */
-import { enums } from '../../core/index.ts'
-import { isObject } from '../attributes/values.ts'
+import { enums, isObject } from '../../core/index.ts'
 import { listOf, showAlert } from '../overlay/alert.ts'
 import { showCustomDialog } from '../overlay/custom-dialog.ts'
 import type { Modal } from '../overlay/modal.ts'

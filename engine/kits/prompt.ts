@@ -1,4 +1,4 @@
-import { fields, isObject } from '../attributes/values.ts'
+import { fields, isObject } from '../../core/index.ts'
 import { Toasts } from '../overlay/toast.ts'
 import type { World } from '../page/world.ts'
 import { businessError, type Kit } from './define.ts'

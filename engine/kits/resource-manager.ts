@@ -1,6 +1,5 @@
 import { extname } from 'node:path'
-import { parseColor } from '../../core/index.ts'
-import { fields } from '../attributes/values.ts'
+import { fields, parseColor } from '../../core/index.ts'
 import type { World } from '../page/world.ts'
 import { namesIn, type Reference, ResourceError, type ResourceType, resourcesOf } from '../project/resources/index.ts'
 import { businessError, promiseOrCallback } from './define.ts'

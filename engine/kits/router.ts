@@ -1,5 +1,5 @@
+import { fields, isObject } from '../../core/index.ts'
 import { pageStackOf, type Route, type StackedPage } from '../app/page-stack.ts'
-import { fields, isObject } from '../attributes/values.ts'
 import type { World } from '../page/world.ts'
 import { businessError, type Kit } from './define.ts'
 import { withMissingMembers } from './inert.ts'

@@ -1,5 +1,5 @@
+import { fields } from '../../core/index.ts'
 import { items } from '../attributes/coordinates.ts'
-import { fields } from '../attributes/values.ts'
 import type { World } from '../page/world.ts'
 import { computed, declareMonitor } from '../state/derived.ts'
 import { markTracked, rawOf } from '../state/observed.ts'

@@ -1,7 +1,6 @@
 /** Styled strings, their values and the metrics classes, as a page sees them. */
-import { ColorMetrics, LengthMetrics, LengthUnit } from '../../core/index.ts'
+import { ColorMetrics, fields, LengthMetrics, LengthUnit } from '../../core/index.ts'
 import * as text from '../../text/index.ts'
-import { fields } from '../attributes/values.ts'
 import { loadImage, PixelMap } from '../images/index.ts'
 import type { World } from '../page/world.ts'
 import { LengthMetricsUnit } from './canvas/unit.ts'

@@ -1,7 +1,7 @@
 import { CURVES, type Timing } from '../../anim/index.ts'
-import { enums } from '../../core/index.ts'
+import { enums, isObject } from '../../core/index.ts'
 import type { ParseContext } from '../attributes/declare.ts'
-import { type EnumValue, enumOf, isObject, nonNegative, number } from '../attributes/values.ts'
+import { type EnumValue, enumOf, nonNegative, number } from '../attributes/values.ts'
 import { type CurveInput, parseCurve } from './curves.ts'
 
 /** The options of `.animation()` and `animateTo`. */

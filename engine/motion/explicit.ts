@@ -1,7 +1,7 @@
 /** `animateTo` and `keyframeAnimateTo`: animations of whatever a function changes. */
 import { CURVES, type Easing, lengthMs, type Timing } from '../../anim/index.ts'
-import { clamp } from '../../core/index.ts'
-import { fields, number } from '../attributes/values.ts'
+import { clamp, fields } from '../../core/index.ts'
+import { number } from '../attributes/values.ts'
 import type { World } from '../page/world.ts'
 import { type AnimateParam, type Animation, parseAnimation } from './animation.ts'
 import { type CurveInput, parseCurve } from './curves.ts'

@@ -1,5 +1,6 @@
 import { CURVES, lengthMs, progressAt, type Timer, type Timing } from '../../anim/index.ts'
-import { fields, number } from '../attributes/values.ts'
+import { fields } from '../../core/index.ts'
+import { number } from '../attributes/values.ts'
 import type { World } from '../page/world.ts'
 import type { Ticker } from './animator.ts'
 import { parseCurve } from './curves.ts'

@@ -1,6 +1,6 @@
 /** `TransitionEffect`, and the `transition` attribute that takes it. */
 import { cubicBezier, type Timing, timed } from '../../anim/index.ts'
-import { clamp, enums } from '../../core/index.ts'
+import { clamp, enums, isObject } from '../../core/index.ts'
 import { type ParseContext, shorthand, stored } from '../attributes/declare.ts'
 import {
   parsePivot,
@@ -11,7 +11,7 @@ import {
   type ScaleOptions,
   type TranslateOptions,
 } from '../attributes/transform.ts'
-import { type EnumValue, enumOf, isObject, number } from '../attributes/values.ts'
+import { type EnumValue, enumOf, number } from '../attributes/values.ts'
 import { type AnimateParam, parseAnimation } from './animation.ts'
 import type { Pose } from './pose.ts'
 

@@ -1,6 +1,6 @@
 /** The dialogs that the system lays out: a title, a message, a list of choices and buttons. */
-import { enums, formatColor, TRANSPARENT } from '../../core/index.ts'
-import { fields, isObject, string } from '../attributes/values.ts'
+import { enums, fields, formatColor, isObject, TRANSPARENT } from '../../core/index.ts'
+import { string } from '../attributes/values.ts'
 import type { World } from '../page/world.ts'
 import { dialogOf } from './dialog.ts'
 import type { Modal } from './modal.ts'

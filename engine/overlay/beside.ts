@@ -1,7 +1,7 @@
 /** Puts a popup or a menu beside its anchor. Lengths are in px. */
-import { type Argb, clamp, enums, type Point, type Rect, type Size } from '../../core/index.ts'
+import { type Argb, clamp, enums, fields, type Point, type Rect, type Size } from '../../core/index.ts'
 import type { ParseContext } from '../attributes/declare.ts'
-import { enumOf, fields, fixedLength } from '../attributes/values.ts'
+import { enumOf, fixedLength } from '../attributes/values.ts'
 import type { Spot } from './surfaces.ts'
 
 export type Placement = keyof typeof enums.Placement

@@ -1,7 +1,8 @@
 /** Dialogs whose content the page builds. */
+
+import { fields } from '../../core/index.ts'
 import { pageStackOf } from '../app/page-stack.ts'
 import { builder } from '../attributes/builder.ts'
-import { fields } from '../attributes/values.ts'
 import type { World } from '../page/world.ts'
 import { structOf } from '../state/view.ts'
 import { buildContent } from '../tree/build-content.ts'

@@ -1,7 +1,7 @@
 /** The frame that all dialogs share, with the default theme's figures from API 12 on. */
-import { enums, formatColor, resolveLength } from '../../core/index.ts'
+import { enums, fields, formatColor, resolveLength } from '../../core/index.ts'
 import { type Alignment, alignIn } from '../../layout/index.ts'
-import { color, enumOf, fields, length, number } from '../attributes/values.ts'
+import { color, enumOf, length, number } from '../attributes/values.ts'
 import type { World } from '../page/world.ts'
 import { type ModalOptions, warnOfOptions } from './modal.ts'
 import { frosted, paletteOf } from './palette.ts'

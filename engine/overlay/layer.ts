@@ -2,19 +2,17 @@
 import type { Chain } from '../attributes/chain.ts'
 import type { Component } from '../components/define.ts'
 import type { World } from '../page/world.ts'
+import type { PartAttributes } from '../tree/assembler.ts'
 import type { Site } from '../tree/node.ts'
 import { NodeElement } from '../tree/node-element.ts'
 import { nodeTypeOf } from '../tree/node-type.ts'
 import { OverlayLayer, type Placement } from './components.ts'
 
-/** Attributes by name, each with its argument as a page would write it. */
-type Attributes = Readonly<Record<string, unknown>>
-
 function layerOf(world: World): NodeElement {
   return addPart(world.root, () => undefined, OverlayLayer, {})
 }
 
-function setAll(chain: Chain, attributes: Attributes): void {
+function setAll(chain: Chain, attributes: PartAttributes): void {
   for (const [name, value] of Object.entries(attributes)) chain.$target.call(name, value)
 }
 
@@ -23,7 +21,7 @@ export function addPart(
   parent: NodeElement,
   site: Site,
   { name }: Component<unknown>,
-  attributes: Attributes,
+  attributes: PartAttributes,
   ...args: unknown[]
 ): NodeElement {
   return new NodeElement(parent, site, nodeTypeOf(name), (chain) => {
@@ -36,19 +34,11 @@ export function addPart(
 export function openOverlay(
   world: World,
   component: Component<unknown>,
-  attributes: Attributes,
+  attributes: PartAttributes,
   placement?: Placement,
 ): NodeElement {
   const location = world.reporter.caller()
   const overlay = addPart(world.once(layerOf), () => location, component, attributes)
   world.animator.setProp(overlay.node, 'placement', placement, undefined)
   return overlay
-}
-
-export function closeOverlay(overlay: NodeElement): void {
-  const layer = overlay.parent
-  if (overlay.disposed || !layer) return
-  overlay.dispose()
-  layer.children = layer.children.filter((other) => other !== overlay)
-  layer.childrenChanged()
 }

@@ -1,7 +1,6 @@
 /** The floating panel of a menu. What is in it is in components/menu. */
-import { enums, formatColor, type Point, TRANSPARENT } from '../../core/index.ts'
+import { enums, fields, formatColor, type Point, TRANSPARENT } from '../../core/index.ts'
 import { builder } from '../attributes/builder.ts'
-import { fields } from '../attributes/values.ts'
 import type { World } from '../page/world.ts'
 import type { Element } from '../tree/element.ts'
 import type { Node } from '../tree/node.ts'

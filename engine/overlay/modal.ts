@@ -8,7 +8,7 @@ import { descendants, rectInWindow } from '../tree/geometry.ts'
 import type { Node } from '../tree/node.ts'
 import type { NodeElement } from '../tree/node-element.ts'
 import { nodeTypeOf } from '../tree/node-type.ts'
-import { closeOverlay, openOverlay } from './layer.ts'
+import { openOverlay } from './layer.ts'
 import { mountParts } from './mount.ts'
 import { notify, type Options, type Part } from './parts.ts'
 import type { Spot, SurfaceName, SurfaceState } from './surfaces.ts'
@@ -132,7 +132,7 @@ export class Modal {
       world.focus.moveTo(focusBefore?.removed ? undefined : focusBefore)
     this.pose(false, outMs)
     world.animator.finishAfter(outMs, () => {
-      closeOverlay(root)
+      root.takeOut()
       this.tell('onDidDisappear', 'onDisappear')
     })
   }

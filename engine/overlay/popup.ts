@@ -1,7 +1,7 @@
 /** `bindPopup`: a bubble with a message and up to two buttons, or with the page's own content. */
-import { enums, formatColor, TRANSPARENT } from '../../core/index.ts'
+import { enums, fields, formatColor, isObject, isResource, TRANSPARENT } from '../../core/index.ts'
 import { builder } from '../attributes/builder.ts'
-import { color, fields, fixedLength, isObject, isResource } from '../attributes/values.ts'
+import { color, fixedLength } from '../attributes/values.ts'
 import { listOf } from './alert.ts'
 import { offsetOf, placeBeside, placementName } from './beside.ts'
 import type { Binding } from './bindings.ts'

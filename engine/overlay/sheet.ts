@@ -1,8 +1,8 @@
 /** `bindSheet` and `bindContentCover`. Lengths are in vp. */
-import { clamp, enums, formatColor, resolveLength, TRANSPARENT } from '../../core/index.ts'
+import { clamp, enums, fields, formatColor, resolveLength, TRANSPARENT } from '../../core/index.ts'
 import { alignIn } from '../../layout/index.ts'
 import { builder } from '../attributes/builder.ts'
-import { color, fields, length } from '../attributes/values.ts'
+import { color, length } from '../attributes/values.ts'
 import { PanGesture } from '../input/gestures/api.ts'
 import type { World } from '../page/world.ts'
 import type { Binding } from './bindings.ts'

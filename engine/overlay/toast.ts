@@ -1,14 +1,14 @@
 /** The toast, with the default theme's figures from API 12 on. */
 import { cubicBezier, type Timer, timed } from '../../anim/index.ts'
-import { clamp, enums, formatColor, resolveLength } from '../../core/index.ts'
+import { clamp, enums, fields, formatColor, resolveLength } from '../../core/index.ts'
 import { alignIn } from '../../layout/index.ts'
 import type { ParseContext } from '../attributes/declare.ts'
-import { color, enumOf, fields, fixedLength, length, number, string } from '../attributes/values.ts'
+import { color, enumOf, fixedLength, length, number, string } from '../attributes/values.ts'
 import { Text } from '../components/text/text.ts'
 import type { World } from '../page/world.ts'
 import type { NodeElement } from '../tree/node-element.ts'
 import { type Placement, Toast } from './components.ts'
-import { addPart, closeOverlay, openOverlay } from './layer.ts'
+import { addPart, openOverlay } from './layer.ts'
 import { frosted } from './palette.ts'
 import type { Options } from './parts.ts'
 
@@ -113,7 +113,7 @@ export class Toasts {
   private remove(): void {
     if (!this.current) return
     this.world.clock.cancel(this.current.timer)
-    closeOverlay(this.current.element)
+    this.current.element.takeOut()
     this.current = undefined
   }
 }

@@ -1,8 +1,7 @@
 /** The arguments of `@Preview`, as scene options. */
 import { realpathSync } from 'node:fs'
-import { pageError, resolveLimits, type Size, type SourceLocation } from '../../core/index.ts'
+import { fields, pageError, resolveLimits, type Size, type SourceLocation } from '../../core/index.ts'
 import { App } from '../app/app.ts'
-import { fields } from '../attributes/values.ts'
 import { readText } from '../project/read-text.ts'
 import { isFile } from '../project/resolve.ts'
 import { OpenPage } from './page.ts'

@@ -34,31 +34,15 @@ function hueTurn(degrees: number): Step {
   return [same, last, next, next, same, last, last, next, same, 0]
 }
 
-export function hasColorEffect({
-  grayscale,
-  brightness,
-  contrast,
-  saturate,
-  sepia,
-  invert,
-  hueRotate,
-  colorBlend,
-}: Effects): boolean {
+export function hasColorEffect(effects: Effects): boolean {
+  const { grayscale, brightness, contrast, saturate, sepia, invert, hueRotate, colorBlend } = effects
   const changes = grayscale > 0 || sepia > 0 || invert > 0 || hueRotate > 0 || alphaOf(colorBlend) > 0
   return changes || brightness !== 1 || contrast !== 1 || saturate !== 1
 }
 
 /** The amounts of grey and of sepia scale both the colour and its cover, so that a part of either darkens. */
-export function recoloringOf({
-  grayscale,
-  brightness,
-  contrast,
-  saturate,
-  sepia,
-  invert,
-  hueRotate,
-  colorBlend,
-}: Effects): Recoloring {
+export function recoloringOf(effects: Effects): Recoloring {
+  const { grayscale, brightness, contrast, saturate, sepia, invert, hueRotate, colorBlend } = effects
   const grey = scaled([0.2126, 0.7152, 0.0722], grayscale)
   const steps: (Step | false)[] = [
     grayscale > 0 && [...grey, ...grey, ...grey, 0],

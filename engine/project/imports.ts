@@ -1,6 +1,6 @@
 /** What an import that names no system module stands for. */
 import { basename, dirname, join, resolve } from 'node:path'
-import { fields } from '../attributes/values.ts'
+import { fields } from '../../core/index.ts'
 import type { AppModule } from './module-config.ts'
 import { fileInPackage, findPackage, manifestOf } from './packages.ts'
 import type { Project } from './project.ts'

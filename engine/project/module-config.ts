@@ -1,6 +1,6 @@
 /** What a module's `module.json5`, or its `config.json` in the older FA model, says. */
 import { basename, dirname, join } from 'node:path'
-import { fields } from '../attributes/values.ts'
+import { fields } from '../../core/index.ts'
 import { findFile, isFile } from './resolve.ts'
 
 export type Config = Readonly<Record<string, unknown>>

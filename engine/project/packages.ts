@@ -1,7 +1,7 @@
 /** The packages that `oh-package.json5` files declare: folders of the project, and what is in `oh_modules`. */
 import { existsSync, realpathSync } from 'node:fs'
 import { join, resolve } from 'node:path'
-import { fields } from '../attributes/values.ts'
+import { fields } from '../../core/index.ts'
 import { type AppModule, type Config, textOf } from './module-config.ts'
 import type { Project } from './project.ts'
 import { ancestorsOf, findFile, isFile } from './resolve.ts'

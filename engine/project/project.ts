@@ -1,8 +1,7 @@
 /** The project around a page or a folder. */
 import { existsSync, realpathSync } from 'node:fs'
 import { dirname, join, resolve } from 'node:path'
-import { PageError } from '../../core/index.ts'
-import { fields } from '../attributes/values.ts'
+import { fields, PageError } from '../../core/index.ts'
 import type { World } from '../page/world.ts'
 import { type AppModule, type Config, listOf, type ReadConfig, readModule, textOf } from './module-config.ts'
 import { readJson } from './read-json.ts'

@@ -1,12 +1,12 @@
 /** Observation as V2 state has it: the `@Trace` properties of any object, and collections at any depth. */
+
+import { isObject } from '../../core/index.ts'
 import { Cell } from './cell.ts'
 import { hasSlots, isNative, isObserved, registerProxy, slottedMember, write } from './observed.ts'
 import { Dependency } from './observer.ts'
 
 const collections = new WeakMap<object, object>()
 const wholes = new WeakMap<object, object>()
-
-const isObject = (value: unknown): value is object => typeof value === 'object' && value !== null
 
 /** A proxy whose every read depends on its contents. `wrap` is applied to what is read from it. */
 function proxyOf(raw: object, proxies: WeakMap<object, object>, wrap: (value: unknown) => unknown): object {

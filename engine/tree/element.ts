@@ -75,6 +75,15 @@ export abstract class Element {
     this.observer.stop()
     for (const child of this.children) if (!child.disposed) child.dispose()
   }
+
+  /** Ends the element and takes it out of its parent. */
+  takeOut(): void {
+    const { parent } = this
+    if (this.disposed || !parent) return
+    this.dispose()
+    parent.children = parent.children.filter((other) => other !== this)
+    parent.childrenChanged()
+  }
 }
 
 /** Holds what was built together, such as one item of a loop. */

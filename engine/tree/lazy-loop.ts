@@ -1,5 +1,4 @@
-import { pageError } from '../../core/index.ts'
-import { fields } from '../attributes/values.ts'
+import { fields, pageError } from '../../core/index.ts'
 import { rawOf } from '../state/observed.ts'
 import type { Element } from './element.ts'
 import { type BuiltItem, LazyItems } from './lazy-items.ts'

@@ -1,7 +1,6 @@
 /** Applies an `AttributeModifier` to a chain, and makes the classes from which a page may derive one. */
-import { sameValue } from '../../core/index.ts'
+import { fields, sameValue } from '../../core/index.ts'
 import type { Chain } from '../attributes/chain.ts'
-import { fields } from '../attributes/values.ts'
 import { rawOf } from '../state/observed.ts'
 import { Dependency } from '../state/observer.ts'
 import type { UiState } from './node.ts'

@@ -36,11 +36,6 @@ export class Part {
 
   /** Takes a part that `add` made out of the tree. */
   remove(): void {
-    const { element } = this
-    const { parent } = element
-    if (element.disposed || !parent) return
-    element.dispose()
-    parent.children = parent.children.filter((other) => other !== element)
-    parent.childrenChanged()
+    this.element.takeOut()
   }
 }

@@ -1,5 +1,4 @@
-import { pageError } from '../../core/index.ts'
-import { fields } from '../attributes/values.ts'
+import { fields, pageError } from '../../core/index.ts'
 import type { Variable } from '../state/cell.ts'
 import { tracedCell } from '../state/traced.ts'
 import { outsideBuild } from './cursor.ts'

@@ -1,6 +1,5 @@
 import type { Build, Described, Param } from '../../arkts/index.ts'
-import { didYouMean, pageError, type SourceLocation } from '../../core/index.ts'
-import { fields } from '../attributes/values.ts'
+import { didYouMean, fields, pageError, type SourceLocation } from '../../core/index.ts'
 import { CustomLayout, type CustomLayoutNode } from '../components/containers/custom-layout.ts'
 import type { Variable } from '../state/cell.ts'
 import type { Follow } from '../state/derived.ts'

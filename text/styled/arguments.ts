@@ -1,8 +1,8 @@
 /** The checks of a styled string's methods. They all run before an edit, so that one which throws changes nothing. */
-import { parameterError } from '../../core/index.ts'
+import { fields, parameterError } from '../../core/index.ts'
 import type { Content } from './content.ts'
 import { type Entry, entryOf, KEY_CODES, KEYS, type Key } from './entry.ts'
-import { fieldsOf, readNumber } from './read.ts'
+import { readNumber } from './read.ts'
 
 interface Range {
   readonly start: number
@@ -46,7 +46,7 @@ export function matchingEntry(styledKey: unknown, styledValue: unknown): Entry |
 }
 
 export function checkSpanStyle(content: Content, raw: unknown): Range & { readonly entry: Entry } {
-  const { start, length, styledKey, styledValue } = fieldsOf(raw)
+  const { start, length, styledKey, styledValue } = fields(raw)
   const range = checkRange(content, start, length)
   const entry = matchingEntry(styledKey, styledValue)
   if (entry) return { start: range.start, end: range.end, entry }

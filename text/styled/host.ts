@@ -1,8 +1,15 @@
 /** The page that a styled string or a value was made in. Each object remembers its own, so pages never mix. */
-import { formatColor, LENGTH_SUFFIXES, parseColor, parseLength, type Units, unitsFor } from '../../core/index.ts'
+import {
+  formatColor,
+  isResource,
+  LENGTH_SUFFIXES,
+  parseColor,
+  parseLength,
+  type Units,
+  unitsFor,
+} from '../../core/index.ts'
 import { internalsOf } from './model-object.ts'
 import type { Metric, StyledColor, StyledLength, StyledParts } from './parsed.ts'
-import { isResource } from './read.ts'
 
 export interface StyledHost {
   readonly units: Units

@@ -1,13 +1,10 @@
-import { enums } from '../../core/index.ts'
+import { enums, fields, isObject, isResource, type Resource } from '../../core/index.ts'
 import { parsedOf, register } from './entry.ts'
 import { hostOf, reportParts } from './host.ts'
 import { ModelObject } from './model-object.ts'
-import type { Corner, ResourceRef, Side, StyledParts } from './parsed.ts'
+import type { Corner, Side, StyledParts } from './parsed.ts'
 import {
   CORNERS,
-  fieldsOf,
-  isObject,
-  isResource,
   type LengthInput,
   type PartsInput,
   readEnum,
@@ -41,7 +38,7 @@ export interface ImageAttachmentInterface extends AttachmentOptions {
 }
 
 export interface ResourceImageAttachmentOptions extends AttachmentOptions {
-  resourceValue: string | ResourceRef | undefined
+  resourceValue: string | Resource | undefined
   syncLoad?: boolean
 }
 
@@ -56,12 +53,12 @@ function readSides(layout: Readonly<Record<string, unknown>>, name: string): Sty
 export class ImageAttachment extends ModelObject {
   constructor(attachment: ImageAttachmentInterface | ResourceImageAttachmentOptions | undefined) {
     super()
-    const options = fieldsOf(attachment)
-    const layout = fieldsOf(options.layoutStyle)
+    const options = fields(attachment)
+    const layout = fields(options.layoutStyle)
     const source = options.value ?? options.resourceValue ?? undefined
     register(this, 'image', {
       source: readResource(source) ?? source,
-      size: readParts(fieldsOf(options.size), ['width', 'height'], readExtent),
+      size: readParts(fields(options.size), ['width', 'height'], readExtent),
       verticalAlign: readEnum(enums.ImageSpanAlignment, options.verticalAlign) ?? 'BOTTOM',
       objectFit: readEnum(enums.ImageFit, options.objectFit) ?? 'Cover',
       margin: readSides(layout, 'margin'),

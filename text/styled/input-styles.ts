@@ -1,8 +1,9 @@
 /** The values that answer a touch. */
+
+import { fields } from '../../core/index.ts'
 import { parsedOf, register } from './entry.ts'
 import { ModelObject } from './model-object.ts'
 import type { StyledGesture } from './parsed.ts'
-import { fieldsOf } from './read.ts'
 
 export interface GestureStyleInterface {
   /** Takes a `ClickEvent`. */
@@ -18,7 +19,7 @@ function readCallback(raw: unknown): StyledGesture['onClick'] {
 export class GestureStyle extends ModelObject {
   constructor(value?: GestureStyleInterface) {
     super()
-    const { onClick, onLongPress } = fieldsOf(value)
+    const { onClick, onLongPress } = fields(value)
     register(this, 'gesture', { onClick: readCallback(onClick), onLongPress: readCallback(onLongPress) })
   }
 }

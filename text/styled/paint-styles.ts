@@ -1,15 +1,12 @@
 /** The values that paint something with the text: a line, shadows, a background. */
-import { enums } from '../../core/index.ts'
+import { enums, type Fields, fields, isObject, type Resource } from '../../core/index.ts'
 import { parsedOf, register } from './entry.ts'
 import { hostOf, reportColor, reportParts, resolved, type StyledHost } from './host.ts'
 import { ModelObject } from './model-object.ts'
-import type { Corner, ResourceRef, StyledShadow } from './parsed.ts'
+import type { Corner, StyledShadow } from './parsed.ts'
 import {
   CORNERS,
   type ColorInput,
-  type Fields,
-  fieldsOf,
-  isObject,
   type LengthInput,
   type PartsInput,
   readColor,
@@ -62,9 +59,9 @@ export class DecorationStyle extends ModelObject {
 
 /** Lengths are in px. */
 export interface TextShadowOptions {
-  radius: number | ResourceRef
-  offsetX?: number | ResourceRef
-  offsetY?: number | ResourceRef
+  radius: number | Resource
+  offsetX?: number | Resource
+  offsetY?: number | Resource
   color?: ColorInput
   type?: ValueOf<typeof enums.ShadowType>
   /** Text has no inside to fill. */
@@ -81,7 +78,7 @@ function readShadow({ radius, offsetX, offsetY, color, type }: Fields): StyledSh
   }
 }
 
-export function shadowLength(host: StyledHost, length: number | ResourceRef): number {
+export function shadowLength(host: StyledHost, length: number | Resource): number {
   return Number.parseFloat(String(resolved(host, length))) || 0
 }
 
@@ -112,7 +109,7 @@ export interface TextBackgroundStyle {
 export class BackgroundColorStyle extends ModelObject {
   constructor(textBackgroundStyle: TextBackgroundStyle) {
     super()
-    const { color, radius } = fieldsOf(textBackgroundStyle)
+    const { color, radius } = fields(textBackgroundStyle)
     register(this, 'background', {
       color: readColor(color) ?? TRANSPARENT,
       radius: { ...readParts(ZERO, CORNERS, readExtent), ...readParts(radius, CORNERS, readExtent) },

@@ -1,19 +1,9 @@
-import { enums } from '../../core/index.ts'
+import { enums, fields, isObject } from '../../core/index.ts'
 import { parsedOf, register } from './entry.ts'
 import { hostOf, inUnit, reportLength } from './host.ts'
 import { ModelObject } from './model-object.ts'
 import type { Metric, StyledLeadingMargin } from './parsed.ts'
-import {
-  fieldsOf,
-  isObject,
-  type LengthInput,
-  readEnum,
-  readExtent,
-  readFixedMetric,
-  readNumber,
-  type ValueOf,
-  ZERO,
-} from './read.ts'
+import { type LengthInput, readEnum, readExtent, readFixedMetric, readNumber, type ValueOf, ZERO } from './read.ts'
 
 /** A picture before a paragraph, whose width indents every line. */
 export interface LeadingMarginPlaceholder {
@@ -53,9 +43,9 @@ export class ParagraphStyle extends ModelObject {
 
   constructor(value?: ParagraphStyleInterface) {
     super()
-    const { textAlign, textIndent, maxLines, overflow, wordBreak, leadingMargin, paragraphSpacing } = fieldsOf(value)
+    const { textAlign, textIndent, maxLines, overflow, wordBreak, leadingMargin, paragraphSpacing } = fields(value)
     const ifPresent = <const T>(name: string, fallback: T): T | undefined =>
-      name in fieldsOf(value) ? fallback : undefined
+      name in fields(value) ? fallback : undefined
     const lines = readNumber(maxLines)
     this.#maxLines = lines && Math.trunc(lines)
     register(this, 'paragraph', {

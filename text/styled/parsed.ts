@@ -2,17 +2,8 @@
  * What the values of a styled string hold once they are checked. Nothing here depends on a page: lengths keep their unit
  * and resources stay unresolved, in the forms that the engine's attribute parsers read. Enums are members' names.
  */
-import type { enums, LengthUnit } from '../../core/index.ts'
+import type { enums, LengthUnit, Resource } from '../../core/index.ts'
 import type { CustomSpan } from './custom-span.ts'
-
-/** What `$r(…)` and `$rawfile(…)` give. */
-export interface ResourceRef {
-  readonly id: number
-  readonly type: number
-  readonly params: readonly unknown[]
-  readonly bundleName: string
-  readonly moduleName: string
-}
 
 /** The fields of a `LengthMetrics`. The value is finite; for a percentage, 1 is 100%. */
 export interface Metric {
@@ -21,9 +12,9 @@ export interface Metric {
 }
 
 /** A string is a `calc()`. */
-export type StyledLength = Metric | ResourceRef | string
+export type StyledLength = Metric | Resource | string
 /** A string is `#AARRGGBB`. */
-export type StyledColor = string | ResourceRef
+export type StyledColor = string | Resource
 
 export type Side = 'top' | 'right' | 'bottom' | 'left'
 export type Corner = 'topLeft' | 'topRight' | 'bottomRight' | 'bottomLeft'
@@ -34,7 +25,7 @@ export type StyledSize = StyledParts<'width' | 'height'>
 export interface StyledFont {
   readonly color?: StyledColor | undefined
   /** Names separated by commas. */
-  readonly family?: string | ResourceRef | undefined
+  readonly family?: string | Resource | undefined
   readonly size?: Metric | undefined
   /** A hundred from 100 to 900. */
   readonly weight?: number | undefined
@@ -51,9 +42,9 @@ export interface StyledDecoration {
 
 /** Lengths are in px. */
 export interface StyledShadow {
-  readonly radius: number | ResourceRef
-  readonly offsetX: number | ResourceRef
-  readonly offsetY: number | ResourceRef
+  readonly radius: number | Resource
+  readonly offsetX: number | Resource
+  readonly offsetY: number | Resource
   readonly color: StyledColor
   readonly type: keyof typeof enums.ShadowType
 }

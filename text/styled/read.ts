@@ -1,12 +1,22 @@
 /** Checks what a page passes to a value's constructor, and copies it, so that later changes to it do not show. */
-import { formatColor, LENGTH_SUFFIXES, LengthUnit, parseColor, parseLengthMetrics } from '../../core/index.ts'
-import type { Corner, Metric, ResourceRef, Side, StyledColor, StyledLength, StyledParts } from './parsed.ts'
+import {
+  type Fields,
+  fields,
+  formatColor,
+  isObject,
+  isResource,
+  LENGTH_SUFFIXES,
+  LengthUnit,
+  parseColor,
+  parseLengthMetrics,
+  type Resource,
+} from '../../core/index.ts'
+import type { Corner, Metric, Side, StyledColor, StyledLength, StyledParts } from './parsed.ts'
 
-export type Fields = Readonly<Record<string, unknown>>
 export type ValueOf<Enum> = Enum[keyof Enum]
-export type ColorInput = string | number | ResourceRef
+export type ColorInput = string | number | Resource
 /** A number is in vp. */
-export type LengthInput = number | string | ResourceRef | Metric
+export type LengthInput = number | string | Resource | Metric
 export type PartsInput<Part extends string> = { [P in Part]?: LengthInput }
 
 export const ZERO: Metric = Object.freeze({ value: 0, unit: LengthUnit.VP })
@@ -23,20 +33,8 @@ const LOCALIZED: Readonly<Record<string, string>> = {
   bottomRight: 'bottomEnd',
 }
 
-export function isObject(raw: unknown): raw is Fields {
-  return typeof raw === 'object' && raw !== null
-}
-
-export function fieldsOf(raw: unknown): Fields {
-  return isObject(raw) ? raw : {}
-}
-
-export function isResource(raw: unknown): raw is ResourceRef {
-  return isObject(raw) && typeof raw.id === 'number' && 'moduleName' in raw
-}
-
 /** The copy is of this realm, so it compares by content. */
-export function readResource(raw: unknown): ResourceRef | undefined {
+export function readResource(raw: unknown): Resource | undefined {
   return isResource(raw) ? { ...raw, params: Array.from(raw.params ?? []) } : undefined
 }
 
@@ -56,7 +54,7 @@ export function readEnum<Enum extends Fields>(members: Enum, raw: unknown): keyo
 }
 
 function readMetric(raw: unknown): Metric | undefined {
-  const { value, unit = LengthUnit.VP } = fieldsOf(raw)
+  const { value, unit = LengthUnit.VP } = fields(raw)
   const number = readNumber(value)
   const known = typeof unit === 'number' && unit in LENGTH_SUFFIXES
   return number !== undefined && known ? { value: number, unit: unit as LengthUnit } : undefined
@@ -86,7 +84,7 @@ export function readParts<Part extends string>(
   read: (raw: unknown) => StyledLength | undefined,
 ): StyledParts<Part> | undefined {
   const all = read(raw)
-  const each = fieldsOf(raw)
+  const each = fields(raw)
   const entries = parts
     .map((part) => [part, all ?? read(each[part] ?? each[LOCALIZED[part] ?? part])])
     .filter(([, length]) => length)

@@ -1,4 +1,4 @@
-import { type enums, parameterError } from '../../core/index.ts'
+import { type enums, fields, parameterError } from '../../core/index.ts'
 import { contentOfHtml } from '../html/from-html.ts'
 import { htmlOf } from '../html/to-html.ts'
 import { checkKey, checkRange, checkString, matchingEntry, offsetUpTo } from './arguments.ts'
@@ -13,7 +13,7 @@ import { internalsOf, ModelObject } from './model-object.ts'
 import type { BackgroundColorStyle, DecorationStyle, TextShadowStyle } from './paint-styles.ts'
 import type { ParagraphStyle } from './paragraph-style.ts'
 import type { StyledSnapshot } from './parsed.ts'
-import { fieldsOf, type ValueOf } from './read.ts'
+import type { ValueOf } from './read.ts'
 import type { BaselineOffsetStyle, LetterSpacingStyle, LineHeightStyle } from './spacing-styles.ts'
 import type { TextStyle } from './text-style.ts'
 
@@ -75,7 +75,7 @@ function initialContent(value: unknown, styles: unknown): Content {
   }
   const content = new Content(value)
   for (const style of Array.isArray(styles) ? styles : []) {
-    const { start, length, styledKey, styledValue } = fieldsOf(style)
+    const { start, length, styledKey, styledValue } = fields(style)
     const entry = matchingEntry(styledKey, styledValue)
     if (!entry || isInlineObject(entry.key)) continue
     const from = offsetUpTo(start, value.length) ?? 0

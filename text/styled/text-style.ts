@@ -1,13 +1,13 @@
-import { enums, LengthUnit } from '../../core/index.ts'
+import { enums, fields, LengthUnit, type Resource } from '../../core/index.ts'
 import { parsedOf, register } from './entry.ts'
 import { hostOf, inUnit, reportColor, resolved } from './host.ts'
 import { ModelObject } from './model-object.ts'
-import type { Metric, ResourceRef, StyledFont } from './parsed.ts'
-import { type ColorInput, fieldsOf, readColor, readEnum, readFixedMetric, readResource, type ValueOf } from './read.ts'
+import type { Metric, StyledFont } from './parsed.ts'
+import { type ColorInput, readColor, readEnum, readFixedMetric, readResource, type ValueOf } from './read.ts'
 
 export interface TextStyleInterface {
   fontColor?: ColorInput
-  fontFamily?: string | ResourceRef
+  fontFamily?: string | Resource
   fontSize?: Metric
   fontWeight?: number | string
   fontStyle?: ValueOf<typeof enums.FontStyle>
@@ -43,7 +43,7 @@ function readSize(raw: unknown): Metric | undefined {
 export class TextStyle extends ModelObject {
   constructor(value?: TextStyleInterface) {
     super()
-    const { fontColor, fontFamily, fontSize, fontWeight, fontStyle } = fieldsOf(value)
+    const { fontColor, fontFamily, fontSize, fontWeight, fontStyle } = fields(value)
     register(this, 'font', {
       color: readColor(fontColor),
       family: typeof fontFamily === 'string' ? fontFamily : readResource(fontFamily),

@@ -1,5 +1,5 @@
 import { blendColor, blendOptional } from '../../../anim/index.ts'
-import { type Argb, enums, pixels, TRANSPARENT, ZERO_LENGTH } from '../../../core/index.ts'
+import { type Argb, enums, fields, pixels, TRANSPARENT, ZERO_LENGTH } from '../../../core/index.ts'
 import { borderAttributes } from '../../attributes/border.ts'
 import {
   type Attribute,
@@ -10,7 +10,7 @@ import {
   type Writer,
 } from '../../attributes/declare.ts'
 import { type FontInput, fontAttributes, writeFont } from '../../attributes/font.ts'
-import { boolean, type EnumValue, enumOf, fields, type LengthInput } from '../../attributes/values.ts'
+import { boolean, type EnumValue, enumOf, type LengthInput } from '../../attributes/values.ts'
 import type { NodeOf } from '../define.ts'
 import type { TextBlock } from '../text/index.ts'
 import { type BlockProps, blockAttributes } from '../text/index.ts'

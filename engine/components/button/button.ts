@@ -1,7 +1,16 @@
 import { timed } from '../../../anim/index.ts'
-import { allCorners, type Corners, mapCorners, over, resolveLength, withOpacity } from '../../../core/index.ts'
+import {
+  allCorners,
+  type Corners,
+  fields,
+  isResource,
+  mapCorners,
+  over,
+  resolveLength,
+  withOpacity,
+} from '../../../core/index.ts'
 import { MEDIUM_WEIGHT } from '../../attributes/font.ts'
-import { fields, isResource, string } from '../../attributes/values.ts'
+import { string } from '../../attributes/values.ts'
 import { defineComponent } from '../define.ts'
 import { TextBlock } from '../text/index.ts'
 import {

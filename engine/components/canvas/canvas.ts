@@ -1,7 +1,6 @@
-import { deflate, type Rect, type Size } from '../../../core/index.ts'
+import { deflate, isObject, type Rect, type Size } from '../../../core/index.ts'
 import { fitContent } from '../../../layout/index.ts'
 import { event, noEffect, stored } from '../../attributes/declare.ts'
-import { isObject } from '../../attributes/values.ts'
 import { type Screen, screenOf } from '../../kits/canvas/onscreen.ts'
 import { sizeProblem } from '../../kits/drawing/numbers.ts'
 import { defineComponent, type NodeOf } from '../define.ts'

@@ -1,8 +1,8 @@
 /** The node of a custom component that has `onMeasureSize` or `onPlaceChildren`. The page works in vp. */
-import { type Edges, mapEdges, resolveLength, type Size } from '../../../core/index.ts'
+import { type Edges, fields, mapEdges, resolveLength, type Size } from '../../../core/index.ts'
 import { fitContent, fitOf, measureWithin, place, type Space } from '../../../layout/index.ts'
 import { layoutAttributes } from '../../attributes/layout.ts'
-import { fields, fixedLength } from '../../attributes/values.ts'
+import { fixedLength } from '../../attributes/values.ts'
 import { untracked } from '../../state/observer.ts'
 import type { LifeCycle } from '../../state/view.ts'
 import { outsideBuild } from '../../tree/cursor.ts'

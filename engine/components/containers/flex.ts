@@ -1,8 +1,8 @@
-import { enums } from '../../../core/index.ts'
+import { enums, fields } from '../../../core/index.ts'
 import { HORIZONTAL, layoutFlex, layoutWrap, VERTICAL, type WrappingFlow } from '../../../layout/index.ts'
 import { type ParseContext, stored } from '../../attributes/declare.ts'
 import { fieldsFormat } from '../../attributes/formats.ts'
-import { enumOf, fields } from '../../attributes/values.ts'
+import { enumOf } from '../../attributes/values.ts'
 import { defineComponent } from '../define.ts'
 import { gap } from './linear.ts'
 

@@ -1,6 +1,6 @@
+import { fields } from '../../../core/index.ts'
 import { layoutLinear, VERTICAL } from '../../../layout/index.ts'
 import { attribute } from '../../attributes/declare.ts'
-import { fields } from '../../attributes/values.ts'
 import { defineComponent, type NodeOf } from '../define.ts'
 import {
   type Breakpoints,

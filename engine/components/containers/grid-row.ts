@@ -1,8 +1,8 @@
-import { enums } from '../../../core/index.ts'
+import { enums, fields } from '../../../core/index.ts'
 import { type ColumnCell, type Columns, fullWidthOf, layoutColumns, type Space } from '../../../layout/index.ts'
 import { items } from '../../attributes/coordinates.ts'
 import { attribute, event, type ParseContext, stored } from '../../attributes/declare.ts'
-import { type EnumValue, enumOf, fields, fixedLength, isPerPart, type LengthInput } from '../../attributes/values.ts'
+import { type EnumValue, enumOf, fixedLength, isPerPart, type LengthInput } from '../../attributes/values.ts'
 import { defineComponent, type NodeOf } from '../define.ts'
 import {
   BREAKPOINTS,

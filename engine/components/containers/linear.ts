@@ -1,9 +1,9 @@
 /** What Row and Column share. */
-import { enums, type Size } from '../../../core/index.ts'
+import { enums, fields, type Size } from '../../../core/index.ts'
 import { type Axis, type ItemAlign, layoutLinear, type Space } from '../../../layout/index.ts'
 import { attribute, type ParseContext, type Parser, stored, type Writer } from '../../attributes/declare.ts'
 import { formatWith } from '../../attributes/formats.ts'
-import { type EnumValue, enumOf, fields, fixedLength, nonNegative, refine } from '../../attributes/values.ts'
+import { type EnumValue, enumOf, fixedLength, nonNegative, refine } from '../../attributes/values.ts'
 import type { NodeOf } from '../define.ts'
 
 /** `HorizontalAlign` and `VerticalAlign` share their values with `ItemAlign`, and the device lets `Stretch` through. */

@@ -1,8 +1,8 @@
-import { enums } from '../../../core/index.ts'
+import { enums, fields } from '../../../core/index.ts'
 import { type Barrier, type Guideline, layoutRelative } from '../../../layout/index.ts'
 import { items } from '../../attributes/coordinates.ts'
 import { attribute, type Parser } from '../../attributes/declare.ts'
-import { type EnumValue, enumOf, fields, type LengthInput, length } from '../../attributes/values.ts'
+import { type EnumValue, enumOf, type LengthInput, length } from '../../attributes/values.ts'
 import { defineComponent } from '../define.ts'
 
 interface GuidelineInput {

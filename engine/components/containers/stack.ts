@@ -1,7 +1,7 @@
-import type { enums } from '../../../core/index.ts'
+import { type enums, fields } from '../../../core/index.ts'
 import { layoutStack } from '../../../layout/index.ts'
 import { shorthand } from '../../attributes/declare.ts'
-import { type EnumValue, fields } from '../../attributes/values.ts'
+import type { EnumValue } from '../../attributes/values.ts'
 import { defineComponent } from '../define.ts'
 
 /** Puts its children on top of one another. The option, `alignContent` and `align` are one setting: the last wins. */

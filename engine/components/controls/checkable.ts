@@ -14,7 +14,7 @@ import {
 } from '../../../core/index.ts'
 import { fitContent, leaveOut, measure, place, type Space } from '../../../layout/index.ts'
 import { attribute, stored } from '../../attributes/declare.ts'
-import { color, isPerPart } from '../../attributes/values.ts'
+import { boolean, color, isPerPart } from '../../attributes/values.ts'
 import { type ClickEvent, clickEvent } from '../../input/events.ts'
 import { type Gesture, tap } from '../../input/gestures/index.ts'
 import type { Key } from '../../input/keyboard.ts'
@@ -39,6 +39,12 @@ export const checkableAttributes = {
 /** A colour whose default the component takes from the theme. */
 export const themeColor = attribute({ parse: color, initial: TRANSPARENT, dirties: 'paint', blend: blendColor })
 
+/** The state that the page asks for. It is undefined until the page does. */
+export const selection = attribute<boolean, boolean>({
+  parse: (raw, context) => boolean(raw, context) ?? false,
+  dirties: 'nothing',
+})
+
 export class Check {
   on = false
   readonly request = new Request<boolean>()
@@ -54,6 +60,16 @@ export function turn({ base, local }: Checkable, on: boolean, fades: boolean = b
   base.world.animator.setProp(base, 'onness', on ? 1 : 0, fades ? FLIP : undefined)
   base.setState('selected', on)
   return changed
+}
+
+/** `turn` for a control that may have a custom indicator, which is laid out only while it is on. */
+export function turnIndicated(
+  node: Checkable & { props: { indicator: unknown } },
+  on: boolean,
+  fades?: boolean,
+): boolean {
+  if (node.props.indicator) node.base.invalidate('layout')
+  return turn(node, on, fades)
 }
 
 /** Tells the page of the state: through the `$$` argument `name`, then through `onChange`. */

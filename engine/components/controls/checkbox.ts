@@ -1,12 +1,10 @@
 /** Checkbox, and the CheckboxGroup that selects all of a group and shows how much of it is selected. */
-import { type Argb, enums } from '../../../core/index.ts'
+import { type Argb, enums, fields } from '../../../core/index.ts'
 import { type Builder, builder } from '../../attributes/builder.ts'
 import { attribute, event, type ParseContext, type Parser, stored } from '../../attributes/declare.ts'
 import {
-  boolean,
   color,
   enumOf,
-  fields,
   fixedLength,
   type LengthInput,
   nonNegative,
@@ -27,8 +25,10 @@ import {
   keepMargins,
   later,
   layoutSquare,
+  selection,
   themeColor,
   turn,
+  turnIndicated,
 } from './checkable.ts'
 import { groupsOfKind } from './groups.ts'
 
@@ -43,10 +43,6 @@ const mark: Parser<{ strokeColor?: ResourceColor; size?: LengthInput; strokeWidt
   signColor: color(fields(raw).strokeColor, context),
   signSize: size(fields(raw).size, context),
   signWidth: size(fields(raw).strokeWidth, context),
-})
-const selection = attribute<boolean, boolean>({
-  parse: (raw, context) => boolean(raw, context) ?? false,
-  dirties: 'nothing',
 })
 const shape = attribute({ parse: enumOf(enums.CheckBoxShape), dirties: 'paint' })
 
@@ -103,11 +99,6 @@ function paint(
   paintCheck(base, canvas, { ...props.mark, onness, round, sign, selectedColor, outlineColor })
 }
 
-function showBox(box: BoxNode, on: boolean, fades?: boolean): boolean {
-  if (box.props.indicator) box.invalidate('layout')
-  return turn(box, on, fades)
-}
-
 function showStatus(head: GroupNode, status: Status, fades?: boolean): void {
   head.set('status', status)
   turn(head, status !== 'None', fades)
@@ -135,7 +126,7 @@ function review(head: GroupNode | undefined, tell: boolean): void {
 
 function chooseAll(head: GroupNode, on: boolean, members: readonly BoxNode[], fades?: boolean): void {
   showStatus(head, on ? 'All' : 'None')
-  for (const box of members) if (showBox(box, on, fades)) announce(box, 'select', box.props.onChange)
+  for (const box of members) if (turnIndicated(box, on, fades)) announce(box, 'select', box.props.onChange)
   review(head, true)
 }
 
@@ -157,12 +148,12 @@ export const Checkbox = defineComponent({
     const { placed } = node
     const joined = boxes(node.world).assign(node, node.props.group)
     const asked = node.local.request.take(node.base, node.props.select)
-    const changed = asked !== undefined && showBox(node, asked)
+    const changed = asked !== undefined && turnIndicated(node, asked)
     if (!changed && !joined) return
     later(node.base, () => {
       const head = headOf(node)
       // A new member that says nothing for itself follows a group that is all selected.
-      if (joined && node.props.select === undefined && head?.props.status === 'All') showBox(node, true, false)
+      if (joined && node.props.select === undefined && head?.props.status === 'All') turnIndicated(node, true, false)
       if (changed && placed) node.props.onChange?.call(undefined, asked)
       review(head, changed && placed)
     })
@@ -179,7 +170,7 @@ export const Checkbox = defineComponent({
       node.props.indicator ? undefined : 'tick',
     ),
   ...activatedBy((node: BoxNode) => {
-    showBox(node, !node.local.on)
+    turnIndicated(node, !node.local.on)
     announce(node, 'select', node.props.onChange)
     review(headOf(node), true)
   }),

@@ -1,7 +1,7 @@
-import { type Argb, enums } from '../../../core/index.ts'
+import { type Argb, enums, fields } from '../../../core/index.ts'
 import { type Builder, builder } from '../../attributes/builder.ts'
 import { attribute, event, type Parser, stored } from '../../attributes/declare.ts'
-import { boolean, color, enumOf, fields, type ResourceColor, string } from '../../attributes/values.ts'
+import { color, enumOf, type ResourceColor, string } from '../../attributes/values.ts'
 import { defineComponent, type NodeOf } from '../define.ts'
 import { dimmed } from '../indicators/palette.ts'
 import { paintCheck } from './check-figure.ts'
@@ -15,7 +15,8 @@ import {
   keepMargins,
   later,
   layoutSquare,
-  turn,
+  selection,
+  turnIndicated,
 } from './checkable.ts'
 import { groupsOfKind } from './groups.ts'
 
@@ -30,7 +31,7 @@ const indicatorType = enumOf(enums.RadioIndicatorType)
 
 const attributes = {
   ...checkableAttributes,
-  checked: attribute<boolean, boolean>({ parse: (raw, context) => boolean(raw, context) ?? false, dirties: 'nothing' }),
+  checked: selection,
   radioStyle: attribute({ parse: radioStyle, dirties: 'paint' }),
   onChange: event<[isChecked: boolean]>(),
 
@@ -44,14 +45,10 @@ type RadioNode = NodeOf<typeof attributes, Check>
 
 const radios = groupsOfKind<RadioNode>()
 
-function show(node: RadioNode, on: boolean, fades?: boolean): boolean {
-  if (node.props.indicator) node.invalidate('layout')
-  return turn(node, on, fades)
-}
-
 function uncheckOthers(node: RadioNode, among: readonly RadioNode[], fades?: boolean): void {
   for (const other of among)
-    if (other !== node && other.local.on && show(other, false, fades)) announce(other, 'checked', other.props.onChange)
+    if (other !== node && other.local.on && turnIndicated(other, false, fades))
+      announce(other, 'checked', other.props.onChange)
 }
 
 const groupOf = (node: RadioNode): RadioNode[] => radios(node.world).around(node.base, node.props.group)
@@ -74,7 +71,7 @@ export const Radio = defineComponent({
     keepMargins(node.base, CHECK_MARGIN)
     const joined = radios(node.world).assign(node, node.props.group)
     const asked = node.local.request.take(node.base, node.props.checked)
-    if (asked === undefined || !show(node, asked)) return
+    if (asked === undefined || !turnIndicated(node, asked)) return
     later(node.base, () => {
       // Of radios that are built checked, the last one stays so.
       const group = asked && node.local.on ? groupOf(node) : []
@@ -99,7 +96,7 @@ export const Radio = defineComponent({
     })
   },
   ...activatedBy((node: RadioNode) => {
-    if (!show(node, true)) return
+    if (!turnIndicated(node, true)) return
     uncheckOthers(node, groupOf(node))
     announce(node, 'checked', node.props.onChange)
   }),

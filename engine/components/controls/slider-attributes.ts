@@ -1,12 +1,11 @@
 import { blendNumber } from '../../../anim/index.ts'
-import { clamp, enums, type Size } from '../../../core/index.ts'
+import { clamp, enums, fields, type Size } from '../../../core/index.ts'
 import { attribute, event, noEffect, type Parser, shorthand, stored } from '../../attributes/declare.ts'
 import { positive } from '../../attributes/layout.ts'
 import {
   boolean,
   color,
   enumOf,
-  fields,
   fixedLength,
   type LengthInput,
   nonNegative,

@@ -1,11 +1,20 @@
-import { type Argb, allCorners, allEdges, clamp, enums, over, type Size, TRANSPARENT } from '../../../core/index.ts'
+import {
+  type Argb,
+  allCorners,
+  allEdges,
+  clamp,
+  enums,
+  fields,
+  over,
+  type Size,
+  TRANSPARENT,
+} from '../../../core/index.ts'
 import { contentSizeOf, fitContent, layoutBox, leaveOut, type Space } from '../../../layout/index.ts'
 import { attribute, event, shorthand, stored } from '../../attributes/declare.ts'
 import {
   boolean,
   color,
   enumOf,
-  fields,
   fixedLength,
   type LengthInput,
   nonNegative,

@@ -1,4 +1,4 @@
-import { type Argb, allEdges, enums, pixels } from '../../../core/index.ts'
+import { type Argb, allEdges, enums, fields, pixels } from '../../../core/index.ts'
 import {
   attribute,
   event,
@@ -21,7 +21,6 @@ import {
   color,
   type EnumValue,
   enumOf,
-  fields,
   number,
   type ResourceColor,
   type ResourceStr,

@@ -1,6 +1,5 @@
-import { parameterError, type Rect } from '../../../core/index.ts'
+import { isObject, parameterError, type Rect } from '../../../core/index.ts'
 import { type MutableStyledString, StyledString } from '../../../text/index.ts'
-import { isObject } from '../../attributes/values.ts'
 import { type LayoutManager, layoutManagerOf, type TextRange } from '../text/index.ts'
 import type { Editor } from './editor.ts'
 import type { TypingStyle } from './typing-style.ts'

@@ -1,4 +1,4 @@
-import { fields } from '../../attributes/values.ts'
+import { fields } from '../../../core/index.ts'
 import { defineComponent } from '../define.ts'
 import { type EditorNode, editorAttributes, editorDefaults } from './attributes.ts'
 import { bindController } from './controller.ts'

@@ -1,5 +1,5 @@
+import { fields } from '../../../core/index.ts'
 import { adopt, MutableStyledString, type StyledHost, StyledString, type StyleOptions } from '../../../text/index.ts'
-import { fields } from '../../attributes/values.ts'
 import { styledHostOf } from '../../kits/styled-string.ts'
 import type { World } from '../../page/world.ts'
 import type { TextRange } from '../text/index.ts'

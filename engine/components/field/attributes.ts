@@ -1,5 +1,5 @@
 /** The attributes of TextInput, TextArea and Search. All three have the same props, and each its own methods. */
-import { type Argb, allCorners, allEdges, enums, pixels } from '../../../core/index.ts'
+import { type Argb, allCorners, allEdges, enums, fields, pixels } from '../../../core/index.ts'
 import { builder } from '../../attributes/builder.ts'
 import {
   attribute,
@@ -26,7 +26,6 @@ import {
   boolean,
   color,
   enumOf,
-  fields,
   fixedLength,
   isPerPart,
   nonNegative,

@@ -1,5 +1,4 @@
-import type { Rect } from '../../../core/index.ts'
-import { fields } from '../../attributes/values.ts'
+import { fields, type Rect } from '../../../core/index.ts'
 import { rawOf } from '../../state/observed.ts'
 import type { TextRange } from '../text/index.ts'
 import type { FieldModel } from './model.ts'

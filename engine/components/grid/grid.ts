@@ -11,8 +11,7 @@ import type { ChildList } from '../../tree/child-list.ts'
 import type { Node } from '../../tree/node.ts'
 import { defineComponent } from '../define.ts'
 import { scrollableDefaults } from '../scroll/attributes.ts'
-import { dragGestures } from '../scroll/drag.ts'
-import { paintGlow } from '../scroll/glow.ts'
+import { scrollingHooks } from '../scroll/hooks.ts'
 import { bindScroller } from '../scroll/scroller.ts'
 import { gridAttributes } from './attributes.ts'
 import { areaOfItem } from './grid-item.ts'
@@ -68,12 +67,5 @@ export const Grid = defineComponent({
   },
   layout: layoutGrid,
   inspect: ({ props }) => ({ cachedCount: props.cachedLines ?? 1 }),
-  paintOver(node, canvas) {
-    const { scrolling } = stateOf(node)
-    paintGlow(scrolling, canvas)
-    scrolling.bar.paint(canvas)
-  },
-  gestures: (node, point) => dragGestures(stateOf(node).scrolling, point),
-  reveal: (node, rect) => stateOf(node).scrolling.reveal(rect),
-  dispose: (node) => stateOf(node).scrolling.dispose(),
+  ...scrollingHooks((node: GridNode) => stateOf(node).scrolling),
 })

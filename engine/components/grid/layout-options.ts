@@ -1,6 +1,7 @@
 /** `GridLayoutOptions`: the sizes and places of items, known without building them. */
+
+import { fields, isObject } from '../../../core/index.ts'
 import type { Area, Span } from '../../../layout/index.ts'
-import { fields, isObject } from '../../attributes/values.ts'
 
 export interface GridLayoutOptions {
   /** The device ignores it: a regular item takes one cell. */

@@ -1,6 +1,6 @@
-import { enums } from '../../../core/index.ts'
+import { enums, isResource, type Resource } from '../../../core/index.ts'
 import { attribute, event, type Parser, stored } from '../../attributes/declare.ts'
-import { enumOf, isResource, type Resource } from '../../attributes/values.ts'
+import { enumOf } from '../../attributes/values.ts'
 import {
   type ColorFilter,
   type DrawingColorFilter,

@@ -1,7 +1,16 @@
-import { type Corners, deflate, EMPTY_RECT, enums, mapCorners, type Size, sameValue } from '../../../core/index.ts'
+import {
+  type Corners,
+  deflate,
+  EMPTY_RECT,
+  enums,
+  fields,
+  mapCorners,
+  type Size,
+  sameValue,
+} from '../../../core/index.ts'
 import { fitContent } from '../../../layout/index.ts'
 import { attribute, noEffect, type Parser } from '../../attributes/declare.ts'
-import { boolean, color, enumOf, fields, fixedLength } from '../../attributes/values.ts'
+import { boolean, color, enumOf, fixedLength } from '../../attributes/values.ts'
 import {
   orientPicture,
   type Picture,

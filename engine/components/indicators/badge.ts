@@ -1,8 +1,19 @@
-import { type Argb, EMPTY_RECT, enums, isEmpty, type Point, type Rect, type Size, union } from '../../../core/index.ts'
+import {
+  type Argb,
+  EMPTY_RECT,
+  enums,
+  fields,
+  isEmpty,
+  isObject,
+  type Point,
+  type Rect,
+  type Size,
+  union,
+} from '../../../core/index.ts'
 import { fitContent, leaveOut, measure, place } from '../../../layout/index.ts'
 import { type ParseContext, stored } from '../../attributes/declare.ts'
 import { fontSize, fontWeight, NORMAL_WEIGHT } from '../../attributes/font.ts'
-import { color, enumOf, fields, fixedLength, isObject, nonNegative, number, string } from '../../attributes/values.ts'
+import { color, enumOf, fixedLength, nonNegative, number, string } from '../../attributes/values.ts'
 import { defineComponent, type NodeOf } from '../define.ts'
 import { borderBox, fillBox, outlineBox } from './figures.ts'
 import { Label } from './label.ts'

@@ -1,8 +1,8 @@
 /** Colours that may also be a `LinearGradient`. */
 import { blendColor } from '../../../anim/index.ts'
-import { type Argb, clamp, cssColor, type Point } from '../../../core/index.ts'
+import { type Argb, clamp, cssColor, fields, type Point } from '../../../core/index.ts'
 import { type Attribute, attribute, type Parser } from '../../attributes/declare.ts'
-import { color, fields, type LengthInput, number, type ResourceColor } from '../../attributes/values.ts'
+import { color, type LengthInput, number, type ResourceColor } from '../../attributes/values.ts'
 import type { Canvas2D } from '../../paint/index.ts'
 import type { Ink } from './figures.ts'
 

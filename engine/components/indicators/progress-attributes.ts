@@ -1,5 +1,5 @@
 import { blendNumber } from '../../../anim/index.ts'
-import { type Argb, enums } from '../../../core/index.ts'
+import { type Argb, enums, fields } from '../../../core/index.ts'
 import { attribute, noEffect, type Parser, stored } from '../../attributes/declare.ts'
 import {
   type FontInput,
@@ -15,7 +15,6 @@ import {
   boolean,
   color,
   type EnumValue,
-  fields,
   fixedLength,
   type LengthInput,
   nonNegative,

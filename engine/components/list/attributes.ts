@@ -1,5 +1,5 @@
 /** The attributes of List, and those that a ListItemGroup shares with it. */
-import { type Argb, enums, type Length, ZERO_LENGTH } from '../../../core/index.ts'
+import { type Argb, enums, fields, isObject, isResource, type Length, ZERO_LENGTH } from '../../../core/index.ts'
 import {
   attribute,
   event,
@@ -15,10 +15,7 @@ import {
   boolean,
   color,
   enumOf,
-  fields,
   fixedLength,
-  isObject,
-  isResource,
   type LengthInput,
   length,
   nonNegative,

@@ -1,8 +1,7 @@
 /** What the device's inspector writes for a List and a group, beyond their plain attributes. */
-import { enums, formatColor } from '../../../core/index.ts'
+import { enums, fields, formatColor } from '../../../core/index.ts'
 import type { ParseContext } from '../../attributes/declare.ts'
 import { lengthFormat } from '../../attributes/formats.ts'
-import { fields } from '../../attributes/values.ts'
 import { DEFAULT_FRICTION } from '../scroll/physics.ts'
 import type { ListNode } from './list-state.ts'
 import type { SectionNode } from './section.ts'

@@ -1,4 +1,4 @@
-import { enums, over, type Size } from '../../../core/index.ts'
+import { enums, fields, over, type Size } from '../../../core/index.ts'
 import {
   alignIn,
   contentSizeOf,
@@ -10,7 +10,7 @@ import {
   withAspectRatio,
 } from '../../../layout/index.ts'
 import { attribute, event, noEffect, stored } from '../../attributes/declare.ts'
-import { boolean, fields } from '../../attributes/values.ts'
+import { boolean } from '../../attributes/values.ts'
 import { defineComponent, type NodeOf } from '../define.ts'
 import { scrollings } from '../scroll/nesting.ts'
 import { DISABLED_CARD_OPACITY, styleItemAsCard, tintOf } from './card.ts'

@@ -1,5 +1,5 @@
-import type { enums, Rect } from '../../../core/index.ts'
-import { type EnumValue, fields } from '../../attributes/values.ts'
+import { type enums, fields, type Rect } from '../../../core/index.ts'
+import type { EnumValue } from '../../attributes/values.ts'
 import { itemRect, Scroller, scrollingOf, seekItem } from '../scroll/scroller.ts'
 import type { VisibleListContentInfo } from './attributes.ts'
 import { ListState } from './list-state.ts'

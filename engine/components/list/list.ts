@@ -1,4 +1,4 @@
-import { deflate, type Rect, type Size } from '../../../core/index.ts'
+import { deflate, fields, type Rect, type Size } from '../../../core/index.ts'
 import {
   type Axis,
   crossOf,
@@ -12,11 +12,10 @@ import {
   VERTICAL,
   withAspectRatio,
 } from '../../../layout/index.ts'
-import { fields, length, nonNegative, number, refine } from '../../attributes/values.ts'
+import { length, nonNegative, number, refine } from '../../attributes/values.ts'
 import { defineComponent } from '../define.ts'
 import { scrollableDefaults } from '../scroll/attributes.ts'
-import { dragGestures } from '../scroll/drag.ts'
-import { paintGlow } from '../scroll/glow.ts'
+import { scrollingHooks } from '../scroll/hooks.ts'
 import { bindScroller } from '../scroll/scroller.ts'
 import { arrangeList, arrangements, breadthOf } from './arrange.ts'
 import { listAttributes } from './attributes.ts'
@@ -91,12 +90,5 @@ export const List = defineComponent({
   childClip: contentClip,
   paint: (node, canvas) => paintDividers(node, canvas, contentClip(node)),
   inkBounds: boundsWithDividers,
-  paintOver(node, canvas) {
-    const { scrolling } = stateOf(node)
-    paintGlow(scrolling, canvas)
-    scrolling.bar.paint(canvas)
-  },
-  gestures: (node, point) => dragGestures(stateOf(node).scrolling, point),
-  reveal: (node, rect) => stateOf(node).scrolling.reveal(rect),
-  dispose: (node) => stateOf(node).scrolling.dispose(),
+  ...scrollingHooks((node: ListNode) => stateOf(node).scrolling),
 })

@@ -1,7 +1,7 @@
-import { enums } from '../../../core/index.ts'
+import { enums, isObject } from '../../../core/index.ts'
 import { type Builder, builder } from '../../attributes/builder.ts'
 import type { ParseContext, Parser } from '../../attributes/declare.ts'
-import { type EnumValue, fixedLength, isObject, type LengthInput } from '../../attributes/values.ts'
+import { type EnumValue, fixedLength, type LengthInput } from '../../attributes/values.ts'
 import type { Element } from '../../scene/types.ts'
 
 interface Handlers {

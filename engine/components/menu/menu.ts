@@ -1,7 +1,6 @@
-import { allCorners, formatColor } from '../../../core/index.ts'
+import { allCorners, fields, formatColor } from '../../../core/index.ts'
 import { type Builder, builder } from '../../attributes/builder.ts'
 import { shorthand, stored } from '../../attributes/declare.ts'
-import { fields } from '../../attributes/values.ts'
 import { paletteOf } from '../../overlay/palette.ts'
 import { builderOf, type Options, part } from '../../overlay/parts.ts'
 import type { World } from '../../page/world.ts'

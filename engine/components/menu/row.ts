@@ -1,7 +1,6 @@
 /** What the rows of a menu and the button of a Select share. */
-import { allCorners, enums, mapCorners, over, resolveLength } from '../../../core/index.ts'
+import { allCorners, enums, fields, mapCorners, over, resolveLength } from '../../../core/index.ts'
 import { type Attribute, attribute } from '../../attributes/declare.ts'
-import { fields } from '../../attributes/values.ts'
 import { type Part, part } from '../../overlay/parts.ts'
 import type { Node } from '../../tree/node.ts'
 import type { Look } from '../define.ts'

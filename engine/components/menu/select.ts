@@ -1,6 +1,6 @@
-import { enums, formatColor, withOpacity } from '../../../core/index.ts'
+import { enums, fields, formatColor, withOpacity } from '../../../core/index.ts'
 import { attribute, event, shorthand, stored } from '../../attributes/declare.ts'
-import { enumOf, fields, number, string } from '../../attributes/values.ts'
+import { enumOf, number, string } from '../../attributes/values.ts'
 import { tap } from '../../input/gestures/index.ts'
 import { paletteOf } from '../../overlay/palette.ts'
 import { builderOf, type Child, type Options, type Part, part } from '../../overlay/parts.ts'

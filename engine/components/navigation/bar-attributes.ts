@@ -1,5 +1,5 @@
 /** The title bar's and the tool bar's attributes, which Navigation and NavDestination share. */
-import { type Argb, enums, type Length } from '../../../core/index.ts'
+import { type Argb, enums, fields, isResource, type Length } from '../../../core/index.ts'
 import { type Builder, builder } from '../../attributes/builder.ts'
 import {
   attribute,
@@ -11,7 +11,7 @@ import {
   stored,
   type Writer,
 } from '../../attributes/declare.ts'
-import { boolean, color, enumOf, fields, fixedLength, isResource, length, string } from '../../attributes/values.ts'
+import { boolean, color, enumOf, fixedLength, length, string } from '../../attributes/values.ts'
 
 export interface Title {
   readonly main?: string | undefined

@@ -1,6 +1,5 @@
 /** `NavPathStack`: the list of paths that a page edits and a Navigation shows. */
-import { businessError, enums } from '../../../core/index.ts'
-import { fields, isObject } from '../../attributes/values.ts'
+import { businessError, enums, fields, isObject } from '../../../core/index.ts'
 import { Dependency } from '../../state/observer.ts'
 
 export class NavPathInfo {

@@ -1,7 +1,7 @@
 /** The destinations that modules declare in the profile which their `routerMap` names. */
 import { join } from 'node:path'
+import { fields } from '../../../core/index.ts'
 import { pageStackOf } from '../../app/page-stack.ts'
-import { fields } from '../../attributes/values.ts'
 import type { World } from '../../page/world.ts'
 import { type AppModule, listOf, textOf } from '../../project/module-config.ts'
 import { type Project, projectOf } from '../../project/project.ts'

@@ -1,8 +1,8 @@
 /** What `Swiper.indicator` and `displayArrow` take. */
-import type { Argb, Edges, Length } from '../../../core/index.ts'
+import { type Argb, type Edges, fields, isObject, type Length } from '../../../core/index.ts'
 import type { ParseContext } from '../../attributes/declare.ts'
 import { fontSize, fontWeight, NORMAL_WEIGHT } from '../../attributes/font.ts'
-import { color, fields, isObject, length } from '../../attributes/values.ts'
+import { color, length } from '../../attributes/values.ts'
 import { distance } from './attributes.ts'
 
 const DOT_VP = 6

@@ -1,6 +1,6 @@
-import { enums } from '../../../core/index.ts'
+import { enums, fields, isObject } from '../../../core/index.ts'
 import { attribute, shorthand, stored } from '../../attributes/declare.ts'
-import { boolean, enumOf, fields, isObject, type LengthInput, nonNegative, number } from '../../attributes/values.ts'
+import { boolean, enumOf, type LengthInput, nonNegative, number } from '../../attributes/values.ts'
 import type { NodeOf } from '../define.ts'
 import { curve, distance, edgeEffect, pagingAttributes, wholeNumber } from './attributes.ts'
 import { type ArrowLook, arrowsOf, dotsOf, Indicator, type IndicatorLook, indicatorOf } from './indicator-styles.ts'

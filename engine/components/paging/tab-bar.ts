@@ -1,6 +1,6 @@
-import { allCorners, clamp, contains, cssColor, enums, type Rect, type Size } from '../../../core/index.ts'
+import { allCorners, clamp, contains, cssColor, enums, fields, type Rect, type Size } from '../../../core/index.ts'
 import { crossOf, fitContent, HORIZONTAL, measure, place, type Space, VERTICAL } from '../../../layout/index.ts'
-import { color, fields } from '../../attributes/values.ts'
+import { color } from '../../attributes/values.ts'
 import { pan, tap } from '../../input/gestures/index.ts'
 import { type Canvas2D, roundRect, traceRoundRect } from '../../paint/index.ts'
 import { defineComponent, type NodeOf } from '../define.ts'

@@ -1,10 +1,10 @@
 /** How the device's inspector writes the option objects of a Tabs and of its tabs. */
-import { enums, formatColor } from '../../../core/index.ts'
+import { enums, fields, formatColor } from '../../../core/index.ts'
 import type { Format } from '../../attributes/declare.ts'
 import { fontAttributes, fontSize } from '../../attributes/font.ts'
 import { fieldsFormat, formatWith, textFormat, withFormat } from '../../attributes/formats.ts'
 import { edgesOf } from '../../attributes/per-side.ts'
-import { boolean, color, enumOf, fields, isPerPart, refine, string } from '../../attributes/values.ts'
+import { boolean, color, enumOf, isPerPart, refine, string } from '../../attributes/values.ts'
 import { distance, wholeNumber } from './attributes.ts'
 import { activeColor } from './tab-item.ts'
 import type { Tab } from './tab-styles.ts'

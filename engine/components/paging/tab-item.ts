@@ -1,7 +1,6 @@
 /** One tab of the bar: a Column around the page's builder, or around an icon and a label. */
-import { enums, formatColor } from '../../../core/index.ts'
+import { enums, fields, formatColor } from '../../../core/index.ts'
 import type { ParseContext } from '../../attributes/declare.ts'
-import { fields } from '../../attributes/values.ts'
 import type { PartAttributes } from '../../tree/assembler.ts'
 import type { Node } from '../../tree/node.ts'
 import type { Part } from '../../tree/part.ts'

@@ -1,7 +1,9 @@
 /** What `TabContent.tabBar` takes. */
+
+import { fields, isObject, isResource } from '../../../core/index.ts'
 import { type Builder, builder } from '../../attributes/builder.ts'
 import type { Parser } from '../../attributes/declare.ts'
-import { fields, isObject, isResource, type ResourceStr } from '../../attributes/values.ts'
+import type { ResourceStr } from '../../attributes/values.ts'
 
 /** Values are as the page gave them: the parts of the tab parse them. */
 export interface Tab {

@@ -1,4 +1,4 @@
-import { type Argb, enums } from '../../../core/index.ts'
+import { type Argb, enums, fields, isObject } from '../../../core/index.ts'
 import { attribute, event, type Parser, shorthand, stored } from '../../attributes/declare.ts'
 import { textFormat } from '../../attributes/formats.ts'
 import {
@@ -6,8 +6,6 @@ import {
   color,
   type EnumValue,
   enumOf,
-  fields,
-  isObject,
   type LengthInput,
   length,
   nonNegative,

@@ -1,4 +1,4 @@
-import { cssColor, type Length, resolveLength, type Size } from '../../../core/index.ts'
+import { cssColor, fields, type Length, resolveLength, type Size } from '../../../core/index.ts'
 import {
   type Axis,
   contentSizeOf,
@@ -13,7 +13,6 @@ import {
   VERTICAL,
   withAspectRatio,
 } from '../../../layout/index.ts'
-import { fields } from '../../attributes/values.ts'
 import type { Canvas2D } from '../../paint/index.ts'
 import { Part } from '../../tree/part.ts'
 import { defineComponent, type NodeOf } from '../define.ts'

@@ -1,9 +1,8 @@
 /** What TextPicker, DatePicker and TimePicker share. */
-import type { Argb } from '../../../core/index.ts'
-import { enums } from '../../../core/index.ts'
+import { type Argb, enums, fields } from '../../../core/index.ts'
 import { attribute, noEffect, type ParseContext, stored } from '../../attributes/declare.ts'
 import { fontFamilies, fontSize, fontWeight, MEDIUM_WEIGHT, NORMAL_WEIGHT } from '../../attributes/font.ts'
-import { color, enumOf, fields } from '../../attributes/values.ts'
+import { color, enumOf } from '../../attributes/values.ts'
 import type { NodeOf } from '../define.ts'
 import type { BlockStyle } from '../text/index.ts'
 

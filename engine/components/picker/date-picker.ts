@@ -1,6 +1,6 @@
-import { clamp, enums } from '../../../core/index.ts'
+import { clamp, enums, fields } from '../../../core/index.ts'
 import { attribute, event, shorthand, stored } from '../../attributes/declare.ts'
-import { boolean, enumOf, fields } from '../../attributes/values.ts'
+import { boolean, enumOf } from '../../attributes/values.ts'
 import { defineComponent, type NodeOf } from '../define.ts'
 import { wheelAttributes, wheelDefaults } from './attributes.ts'
 import { DAY_MS, dateIn, formatIn, momentOf, nowIn } from './moment.ts'

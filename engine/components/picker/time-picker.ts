@@ -1,6 +1,6 @@
-import { enums } from '../../../core/index.ts'
+import { enums, fields } from '../../../core/index.ts'
 import { attribute, event, stored } from '../../attributes/declare.ts'
-import { boolean, fields } from '../../attributes/values.ts'
+import { boolean } from '../../attributes/values.ts'
 import { defineComponent, type NodeOf } from '../define.ts'
 import { wheelAttributes, wheelDefaults } from './attributes.ts'
 import { dateIn, momentOf, nowIn, periodIn } from './moment.ts'

@@ -1,4 +1,4 @@
-import { enums, type Size } from '../../../core/index.ts'
+import { enums, fields, type Size } from '../../../core/index.ts'
 import {
   alignIn,
   contentSizeOf,
@@ -9,7 +9,7 @@ import {
   withAspectRatio,
 } from '../../../layout/index.ts'
 import { builder } from '../../attributes/builder.ts'
-import { boolean, fields, string } from '../../attributes/values.ts'
+import { boolean, string } from '../../attributes/values.ts'
 import { pan } from '../../input/gestures/index.ts'
 import { Part } from '../../tree/part.ts'
 import { defineComponent } from '../define.ts'

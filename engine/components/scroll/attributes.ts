@@ -1,6 +1,6 @@
 /** The attributes that every scrolling container has. */
 import { blendNumber } from '../../../anim/index.ts'
-import { type Argb, enums } from '../../../core/index.ts'
+import { type Argb, enums, fields } from '../../../core/index.ts'
 import {
   attribute,
   event,
@@ -19,7 +19,6 @@ import {
   color,
   type EnumValue,
   enumOf,
-  fields,
   fixedLength,
   nonNegative,
   number,

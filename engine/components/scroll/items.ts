@@ -1,7 +1,6 @@
 /** What the scrolling containers that hold items, such as List and Grid, have in common. */
-import type { enums, Point, Rect } from '../../../core/index.ts'
+import { type enums, fields, type Point, type Rect } from '../../../core/index.ts'
 import { event } from '../../attributes/declare.ts'
-import { fields } from '../../attributes/values.ts'
 import type { NodeOf } from '../define.ts'
 import type { ScrollEvents } from './scrolling.ts'
 

@@ -1,5 +1,5 @@
 import { blendNumber } from '../../../anim/index.ts'
-import { clamp, enums, type Size } from '../../../core/index.ts'
+import { clamp, enums, fields, type Size } from '../../../core/index.ts'
 import {
   type Axis,
   crossOf,
@@ -13,7 +13,7 @@ import {
   VERTICAL,
 } from '../../../layout/index.ts'
 import { attribute, stored } from '../../attributes/declare.ts'
-import { boolean, color, enumOf, fields } from '../../attributes/values.ts'
+import { boolean, color, enumOf } from '../../attributes/values.ts'
 import { type Gesture, pan } from '../../input/gestures/index.ts'
 import { defineComponent, type NodeOf } from '../define.ts'
 import { BAR_WIDTH_VP, scrollableDefaults } from './attributes.ts'

@@ -1,4 +1,4 @@
-import { enums, type Length, resolveLength, type Size } from '../../../core/index.ts'
+import { enums, fields, type Length, resolveLength, type Size } from '../../../core/index.ts'
 import {
   type Axis,
   alignIn,
@@ -15,11 +15,10 @@ import {
   withAspectRatio,
 } from '../../../layout/index.ts'
 import { attribute, event, type Parser, stored } from '../../attributes/declare.ts'
-import { enumOf, fields, type LengthInput, length, refine } from '../../attributes/values.ts'
+import { enumOf, type LengthInput, length, refine } from '../../attributes/values.ts'
 import { defineComponent, type NodeOf } from '../define.ts'
 import { scrollableAttributes, scrollableDefaults } from './attributes.ts'
-import { dragGestures } from './drag.ts'
-import { paintGlow } from './glow.ts'
+import { scrollingHooks } from './hooks.ts'
 import { scrollings } from './nesting.ts'
 import { bindScroller } from './scroller.ts'
 import { type ScrollEvents, Scrolling } from './scrolling.ts'
@@ -125,11 +124,5 @@ export const Scroll = defineComponent({
   },
   layout: layoutScroll,
   childShift: (node) => scrollingOf(node).shift,
-  paintOver(node, canvas) {
-    paintGlow(scrollingOf(node), canvas)
-    scrollingOf(node).bar.paint(canvas)
-  },
-  gestures: (node, point) => dragGestures(scrollingOf(node), point),
-  reveal: (node, rect) => scrollingOf(node).reveal(rect),
-  dispose: (node) => scrollingOf(node).dispose(),
+  ...scrollingHooks(scrollingOf),
 })

@@ -1,16 +1,16 @@
 import { CURVES } from '../../../anim/index.ts'
-import { clamp, EMPTY_RECT, enums, type Length, type Rect, resolveLength } from '../../../core/index.ts'
-import { HORIZONTAL, VERTICAL } from '../../../layout/index.ts'
 import {
-  type EnumValue,
-  enumOf,
+  clamp,
+  EMPTY_RECT,
+  enums,
   fields,
-  fixedLength,
   isObject,
-  type LengthInput,
-  length,
-  number,
-} from '../../attributes/values.ts'
+  type Length,
+  type Rect,
+  resolveLength,
+} from '../../../core/index.ts'
+import { HORIZONTAL, VERTICAL } from '../../../layout/index.ts'
+import { type EnumValue, enumOf, fixedLength, type LengthInput, length, number } from '../../attributes/values.ts'
 import { parseAnimation } from '../../motion/animation.ts'
 import { placedFrame } from '../../tree/geometry.ts'
 import { throwContent } from './fling.ts'

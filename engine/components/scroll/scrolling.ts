@@ -1,7 +1,6 @@
 import type { Timer } from '../../../anim/index.ts'
-import { clamp, enums, type Point, type Rect } from '../../../core/index.ts'
+import { clamp, enums, fields, type Point, type Rect } from '../../../core/index.ts'
 import { type Axis, VERTICAL } from '../../../layout/index.ts'
-import { fields } from '../../attributes/values.ts'
 import type { ScrollableNode } from './attributes.ts'
 import { Bar } from './bar.ts'
 import type { Items } from './items.ts'

@@ -1,7 +1,6 @@
-import { deflate, EMPTY_RECT, type Rect, type Size } from '../../../core/index.ts'
+import { deflate, EMPTY_RECT, fields, type Rect, type Size } from '../../../core/index.ts'
 import { fitContent } from '../../../layout/index.ts'
 import type { Declarations, PropsOf, Writer } from '../../attributes/declare.ts'
-import { fields } from '../../attributes/values.ts'
 import type { Node } from '../../tree/node.ts'
 import { type Component, defineComponent } from '../define.ts'
 import { type Figure, inkOf, paintFigure } from './figure.ts'

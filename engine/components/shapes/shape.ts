@@ -1,7 +1,9 @@
 import {
   centerOf,
   deflate,
+  fields,
   isEmpty,
+  isObject,
   multiply,
   type Rect,
   resolveLength,
@@ -11,7 +13,7 @@ import {
 } from '../../../core/index.ts'
 import { fitContent, measure, place, type Space } from '../../../layout/index.ts'
 import { attribute, type Parser } from '../../attributes/declare.ts'
-import { fields, fixedLength, isObject, type LengthInput } from '../../attributes/values.ts'
+import { fixedLength, type LengthInput } from '../../attributes/values.ts'
 import type { Node } from '../../tree/node.ts'
 import { defineComponent } from '../define.ts'
 import { styleAttributes } from './style.ts'

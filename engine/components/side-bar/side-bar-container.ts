@@ -1,7 +1,16 @@
-import { cssColor, enums, type Length, type Point, type Rect, resolveLength, type Size } from '../../../core/index.ts'
+import {
+  cssColor,
+  enums,
+  fields,
+  type Length,
+  type Point,
+  type Rect,
+  resolveLength,
+  type Size,
+} from '../../../core/index.ts'
 import { contentSizeOf, measure, place, type Space } from '../../../layout/index.ts'
 import { attribute, event, type ParseContext, stored } from '../../attributes/declare.ts'
-import { boolean, color, enumOf, fields, fixedLength, nonNegative, number } from '../../attributes/values.ts'
+import { boolean, color, enumOf, fixedLength, nonNegative, number } from '../../attributes/values.ts'
 import { type Gesture, pan } from '../../input/gestures/index.ts'
 import { Dependency } from '../../state/observer.ts'
 import type { Assembler } from '../../tree/assembler.ts'

@@ -1,11 +1,11 @@
 /** The attributes that style a whole block of text. */
 import { type Blend, blendColor, blendFields, blendNumber } from '../../../anim/index.ts'
-import { BLACK, enums } from '../../../core/index.ts'
+import { BLACK, enums, fields } from '../../../core/index.ts'
 import type { EllipsisPosition } from '../../../text/index.ts'
 import { attribute, type Parser, type PropsOf } from '../../attributes/declare.ts'
 import { fontLength, fontSize, textLength } from '../../attributes/font.ts'
 import { positive } from '../../attributes/layout.ts'
-import { boolean, clamped, type EnumValue, enumOf, fields, number, refine } from '../../attributes/values.ts'
+import { boolean, clamped, type EnumValue, enumOf, number, refine } from '../../attributes/values.ts'
 import type { TextShadow } from '../../paint/text/index.ts'
 import {
   decoration,

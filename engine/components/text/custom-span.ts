@@ -1,6 +1,5 @@
-import { clamp } from '../../../core/index.ts'
+import { clamp, fields } from '../../../core/index.ts'
 import { type CustomSpan, onInvalidate } from '../../../text/index.ts'
-import { fields } from '../../attributes/values.ts'
 import { drawContextOf } from '../../kits/drawing/index.ts'
 import { type Inline, MAX_INLINE_PX } from './content.ts'
 

@@ -1,5 +1,5 @@
 /** Parsers for the styles that Text, its spans and styled strings share. */
-import { allCorners, BLACK, enums, TRANSPARENT } from '../../../core/index.ts'
+import { allCorners, BLACK, enums, fields, isObject, TRANSPARENT } from '../../../core/index.ts'
 import type { InlineBox, ParagraphStyle } from '../../../text/index.ts'
 import type { ParseContext, Parser } from '../../attributes/declare.ts'
 import { type CornersInput, cornersOf } from '../../attributes/per-side.ts'
@@ -9,9 +9,7 @@ import {
   color,
   type EnumValue,
   enumOf,
-  fields,
   fixedLength,
-  isObject,
   type LengthInput,
   nonNegative,
   number,

@@ -1,5 +1,6 @@
+import { fields } from '../../../core/index.ts'
 import { attribute, event, stored } from '../../attributes/declare.ts'
-import { fields, number, refine, string } from '../../attributes/values.ts'
+import { number, refine, string } from '../../attributes/values.ts'
 import type { World } from '../../page/world.ts'
 import { rawOf } from '../../state/observed.ts'
 import { defineComponent, type NodeOf } from '../define.ts'

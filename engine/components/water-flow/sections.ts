@@ -1,4 +1,4 @@
-import { fields } from '../../attributes/values.ts'
+import { fields } from '../../../core/index.ts'
 import { Dependency } from '../../state/observer.ts'
 
 type SectionOptions = Readonly<Record<string, unknown>>

@@ -1,11 +1,9 @@
-import { enums } from '../../../core/index.ts'
+import { enums, fields } from '../../../core/index.ts'
 import { layoutBox } from '../../../layout/index.ts'
 import { builder } from '../../attributes/builder.ts'
-import { fields } from '../../attributes/values.ts'
 import { defineComponent } from '../define.ts'
 import { scrollableDefaults } from '../scroll/attributes.ts'
-import { dragGestures } from '../scroll/drag.ts'
-import { paintGlow } from '../scroll/glow.ts'
+import { scrollingHooks } from '../scroll/hooks.ts'
 import { bindScroller } from '../scroll/scroller.ts'
 import { type FlowNode, flowAttributes } from './attributes.ts'
 import { flowStateOf } from './flow-state.ts'
@@ -34,13 +32,7 @@ export const WaterFlow = defineComponent({
     bindScroller(node.props.scroller, scrolling)
   },
   layout: layoutFlow,
-  paintOver(node, canvas) {
-    paintGlow(flowStateOf(node).scrolling, canvas)
-    flowStateOf(node).scrolling.bar.paint(canvas)
-  },
-  gestures: (node, point) => dragGestures(flowStateOf(node).scrolling, point),
-  reveal: (node, rect) => flowStateOf(node).scrolling.reveal(rect),
-  dispose: (node) => flowStateOf(node).scrolling.dispose(),
+  ...scrollingHooks((node: FlowNode) => flowStateOf(node).scrolling),
 })
 
 /** A plain box around its child. */

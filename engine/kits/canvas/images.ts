@@ -1,6 +1,5 @@
 import { types } from 'node:util'
-import type { Bitmap, Limits, Size } from '../../../core/index.ts'
-import { fields } from '../../attributes/values.ts'
+import { type Bitmap, fields, type Limits, type Size } from '../../../core/index.ts'
 import { loadImage, type Picture, PixelMap } from '../../images/index.ts'
 import type { World } from '../../page/world.ts'
 import { isUsable, sizeProblem } from '../drawing/numbers.ts'

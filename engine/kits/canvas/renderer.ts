@@ -1,5 +1,6 @@
 import {
   type Bitmap,
+  fields,
   IDENTITY,
   intersection,
   isEmpty,
@@ -8,7 +9,7 @@ import {
   scaling,
   translation,
 } from '../../../core/index.ts'
-import { fields, fixedLengthIn } from '../../attributes/values.ts'
+import { fixedLengthIn } from '../../attributes/values.ts'
 import { PixelMap, pictureOf } from '../../images/index.ts'
 import type { World } from '../../page/world.ts'
 import { encodeBitmap } from '../../paint/backend/index.ts'

@@ -2,6 +2,7 @@
 import {
   type Argb,
   argb,
+  fields,
   type Limits,
   limitMessage,
   type Matrix,
@@ -9,7 +10,6 @@ import {
   type Rect,
   type Size,
 } from '../../../core/index.ts'
-import { fields } from '../../attributes/values.ts'
 import { businessError } from '../define.ts'
 
 /** Products of a few such numbers still fit Skia's 32-bit floats. */

@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto'
-import type { Resource } from '../../attributes/values.ts'
+import type { Resource } from '../../../core/index.ts'
 
 /** The `type` of a `Resource`. */
 const TYPE_CODES = {

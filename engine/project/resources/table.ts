@@ -1,5 +1,5 @@
 import { join, parse } from 'node:path'
-import { fields } from '../../attributes/values.ts'
+import { fields } from '../../../core/index.ts'
 import { isFile, namesIn } from '../resolve.ts'
 import { type Device, rankFolders } from './qualifiers.ts'
 import type { ResourceType } from './references.ts'
