@@ -73,7 +73,7 @@ function gettersOf(world: World): Getter[] {
       types: ['media', 'profile'],
       byId: [...both('getMediaContent'), 'getMedia'],
       byName: both('getMediaByName'),
-      read: (reference, args) => new world.Uint8Array(resources.contentOfFile(fileOf(reference, args))),
+      read: (reference, args) => new world.Uint8Array(resources.files.read(fileOf(reference, args))),
     },
     {
       types: ['media'],
@@ -81,7 +81,7 @@ function gettersOf(world: World): Getter[] {
       byName: both('getMediaBase64ByName'),
       read(reference, args) {
         const file = fileOf(reference, args)
-        return `data:image/${extname(file).slice(1)};base64,${Buffer.from(resources.contentOfFile(file)).toString('base64')}`
+        return `data:image/${extname(file).slice(1)};base64,${Buffer.from(resources.files.read(file)).toString('base64')}`
       },
     },
   ]
@@ -123,7 +123,7 @@ export function resourceManagerOf(world: World): object {
     return new world.Uint8Array(resources.content(resources.rawFile(path)))
   })
   define(['getRawFileList', 'getRawFileListSync'], INVALID_PATH, (path) => {
-    const names = resources.placesOf(String(path), resources.rawFolders).flatMap(namesIn)
+    const names = resources.files.placesOf(String(path), resources.files.rawFolders).flatMap(namesIn)
     if (names.length > 0) return [...new Set(names)]
     throw new ResourceError('missing-resource', `There are no raw files in '${String(path)}'.`)
   })

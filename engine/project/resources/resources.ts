@@ -1,13 +1,11 @@
-import { existsSync, readdirSync, readFileSync } from 'node:fs'
-import { isAbsolute, join } from 'node:path'
-import { fileURLToPath } from 'node:url'
+import { join } from 'node:path'
 import { didYouMean, displayPath, fields, isResource, type Resource, type SourceLocation } from '../../../core/index.ts'
 import type { World } from '../../page/world.ts'
 import { accessOf } from '../access.ts'
 import type { AppModule } from '../module-config.ts'
 import { projectOf } from '../project.ts'
-import { isFile } from '../resolve.ts'
 import { ResourceError } from './error.ts'
+import { Files, IN_LIBRARY } from './files.ts'
 import { type Folders, findFolders } from './folders.ts'
 import { formatString } from './format.ts'
 import { formatReference, parseReference, type Reference, References } from './references.ts'
@@ -18,12 +16,10 @@ import { ResourceTable } from './table.ts'
 /** One resource standing for another, as in `$color:brand` or `$ohos:color:id_color_primary`. */
 const ALIAS = /^\$(ohos:)?(\w+):(\w+)$/
 const MAX_ALIASES = 32
-const IN_LIBRARY = /^\[(.+?)\]\.(.*)$/
-const CLIMBS_TO_RESOURCES = /^(?:\.\.?\/)+(resources\/.+)$/
-const RAW_FILE_URL = /^resource:\/\/+rawfile\//i
 
 /** The resources and files of one page. Methods that do not say they warn throw a `ResourceError`. */
 class Resources {
+  readonly files: Files
   private readonly world: World
   private readonly references = new References()
   private readonly libraryTables = new Map<string, ResourceTable>()
@@ -32,6 +28,7 @@ class Resources {
 
   constructor(world: World) {
     this.world = world
+    this.files = new Files(world)
   }
 
   get names(): Pick<Resource, 'bundleName' | 'moduleName'> {
@@ -135,76 +132,17 @@ class Resources {
 
   /** Like `bytes`, but it throws. */
   content(source: unknown): Uint8Array {
-    return this.contentOfFile(this.addressOf(source))
-  }
-
-  /** Every file that a page names is read here. `file` is absolute, or a `data:` URL. */
-  contentOfFile(file: string): Uint8Array {
-    if (file.startsWith('data:')) return decodeDataUrl(file)
-    accessOf(this.world).check(file, displayPath(file))
-    this.world.options.onRead?.(file)
-    try {
-      return readFileSync(file)
-    } catch (error) {
-      const reason = (error as NodeJS.ErrnoException).code
-      throw new ResourceError('unreadable-file', `The file '${displayPath(file)}' cannot be read (${reason}).`)
-    }
+    return this.files.read(this.addressOf(source))
   }
 
   /** The file that a `Resource` or a path stands for, or the `data:` URL that it is. */
   addressOf(source: unknown): string {
-    if (!isResource(source)) return this.addressOfPath(String(source))
+    if (!isResource(source)) return this.files.addressOfPath(String(source))
     const { reference } = this.read(source)
-    if (reference.type === 'rawfile') return this.rawFilePath(reference.name)
-    if (reference.type === 'string') return this.addressOfPath(String(this.value(reference)))
+    if (reference.type === 'rawfile') return this.files.rawFilePath(reference.name)
+    if (reference.type === 'string') return this.files.addressOfPath(String(this.value(reference)))
     if (reference.type === 'media' || reference.type === 'profile') return String(this.entry(reference))
     throw new ResourceError('missing-resource', `The resource '${formatReference(reference)}' is not a file.`)
-  }
-
-  /** The `rawfile` folders, some of which may not exist. */
-  get rawFolders(): string[] {
-    return this.project.folders.resources.map((folder) => join(folder, 'rawfile'))
-  }
-
-  /** The places that `path` leads to from each of `bases`, less those outside the project. */
-  placesOf(path: string, bases: readonly string[]): string[] {
-    const places = bases.map((base) => join(base, path))
-    const access = accessOf(this.world)
-    const inside = places.filter((place) => access.allows(place))
-    if (inside.length === places.length || inside.some((place) => existsSync(place))) return inside
-    const outside = places.filter((place) => !inside.includes(place))
-    access.check(outside.find((place) => existsSync(place)) ?? outside[0] ?? path, path)
-    return inside
-  }
-
-  private addressOfPath(path: string): string {
-    if (path.startsWith('data:')) return path
-    if (RAW_FILE_URL.test(path)) return this.rawFilePath(path.replace(RAW_FILE_URL, ''))
-    if (/^https?:/i.test(path)) {
-      const mapped = this.world.options.urls.get(path)
-      if (mapped) return mapped
-      const message = `'${path}' is on the network, and is never fetched. Give it a file with --url or 'urls'.`
-      throw new ResourceError('network-file', message)
-    }
-    const onMachine = fileOnMachine(path)
-    if (onMachine && !isAbsolute(path)) return onMachine
-    if (/^[a-z]+:\/\//i.test(path)) throw new ResourceError('missing-file', `'${path}' exists only on a device.`)
-    const find = (each: string): string | undefined => this.placesOf(each, this.project.folders.bases).find(isFile)
-    // A package has nothing above its module, so on the device a path that climbs to `resources` always gets there.
-    const [, packed] = CLIMBS_TO_RESOURCES.exec(path) ?? []
-    const file = (packed && find(packed)) || find(path) || onMachine
-    if (file) return file
-    throw new ResourceError('missing-file', `There is no file '${path}' in the project.`)
-  }
-
-  private rawFilePath(written: string): string {
-    const [, name = '', path = written] = IN_LIBRARY.exec(written) ?? []
-    const library = this.project.folders.libraries.get(name)
-    const own = library ? [join(library.sources, 'resources', 'rawfile')] : []
-    const file = this.placesOf(path, [...own, ...this.rawFolders]).find(isFile)
-    if (file) return file
-    const known = this.rawFolders.flatMap((folder) => pathsUnder(folder))
-    throw new ResourceError('missing-resource', `There is no raw file '${path}'.${didYouMean(path, known)}`)
   }
 
   private entry(reference: Reference): unknown {
@@ -260,41 +198,6 @@ class Resources {
     this.found = { folders, table: this.tableOf(folders.resources) }
     return this.found
   }
-}
-
-/** It follows no link, since one may lead out of the project, or round in a circle. */
-function pathsUnder(folder: string, prefix = ''): string[] {
-  try {
-    return readdirSync(folder, { withFileTypes: true })
-      .flatMap((entry) =>
-        entry.isDirectory() ? pathsUnder(join(folder, entry.name), `${prefix}${entry.name}/`) : prefix + entry.name,
-      )
-      .sort()
-  } catch {
-    return []
-  }
-}
-
-/** The file that an absolute path or a `file://` URL names, if this machine has it. */
-function fileOnMachine(written: string): string | undefined {
-  try {
-    // A URL with a host names an app's file on a device, and on Windows a share on the network.
-    const path = /^file:\/\/\//i.test(written) ? fileURLToPath(written) : written
-    return isAbsolute(path) && !/^[\\/]{2}/.test(path) && isFile(path) ? path : undefined
-  } catch {
-    return undefined
-  }
-}
-
-function decodeDataUrl(url: string): Uint8Array {
-  const comma = url.indexOf(',')
-  const body = url.slice(comma + 1)
-  if (/;\s*base64\s*$/i.test(url.slice(0, comma))) return Buffer.from(body, 'base64')
-  const bytewise = Buffer.from(body).toString('latin1')
-  return Buffer.from(
-    bytewise.replace(/%([\da-f]{2})/gi, (_, hex: string) => String.fromCharCode(Number.parseInt(hex, 16))),
-    'latin1',
-  )
 }
 
 const create = (world: World): Resources => new Resources(world)
