@@ -20,10 +20,52 @@ function withoutDecorators(node: TS.FunctionDeclaration): TS.FunctionDeclaration
   return ts.setOriginalNode(ts.setTextRange(bare, node), ts.getOriginalNode(node))
 }
 
+/** Shapes such as `Circle({ … })` are also values, for `clip` and `mask`. */
+function componentAsValue(node: TS.EtsComponentExpression, scope: Scope): TS.Node {
+  if (node.body)
+    scope.unit.error(
+      node,
+      'ui-syntax',
+      'A component with children can be written only as a statement of build() or a builder.',
+    )
+  const args = node.arguments.map((arg) => scope.plain(arg))
+  return from(node, ts.factory.createCallExpression(node.expression, undefined, args))
+}
+
+/** A function with `@Extend`, `@Styles` or `@Builder`. Undefined for any other. */
+function compileFunction(node: TS.FunctionDeclaration, scope: Scope): TS.Node | undefined {
+  const declare = (id: TS.Identifier | undefined, first: TS.ParameterDeclaration[], body: TS.Block): TS.Node => {
+    const keywords = id === node.name ? keywordsOf(node) : []
+    const parameters = [...first, ...node.parameters.map((each) => scope.plain(each))]
+    const declaration = ts.factory.createFunctionDeclaration(
+      keywords,
+      undefined,
+      id,
+      undefined,
+      parameters,
+      undefined,
+      body,
+    )
+    return id === node.name ? ts.setOriginalNode(declaration, node) : declaration
+  }
+  const extension = scope.styles.extensions.get(node)
+  if (extension) {
+    const body = compileStyleBody(node.body, { kind: 'extend', component: extension.component }, scope)
+    return declare(name(extension.emittedName), [parameter(CHAIN)], body)
+  }
+  if (findDecoration(node, 'Styles')) {
+    return declare(
+      node.name,
+      [parameter(CHAIN)],
+      compileStyleBody(node.body, { kind: 'styles', component: undefined }, scope),
+    )
+  }
+  return findDecoration(node, 'Builder') && declare(node.name, [], compileBuilderBody(node.body, scope))
+}
+
 /** Turns the ArkTS in a file into ordinary TypeScript. */
 export function arkTsTransformer(unit: Unit, styles: ReusableStyles): TS.TransformerFactory<TS.SourceFile> {
   return (context) => (file) => {
-    const { factory } = ts
     const dropped = typeOnlyImports(file)
     const scope: Scope = {
       unit,
@@ -42,53 +84,11 @@ export function arkTsTransformer(unit: Unit, styles: ReusableStyles): TS.Transfo
         return compileDialogBuilder(node, { ...scope, ...(struct && namesInStruct(struct)) })
       }
       if (ts.isFunctionDeclaration(node) && node.body)
-        return compileFunction(node) ?? withoutDecorators(ts.visitEachChild(node, visit, context))
+        return compileFunction(node, scope) ?? withoutDecorators(ts.visitEachChild(node, visit, context))
       if (ts.isClassDeclaration(node)) return withObservation(node, ts.visitEachChild(node, visit, context))
       if (ts.isIdentifier(node) && node.text === '$$this') return from(node, self())
-      if (ts.isEtsComponentExpression(node)) return componentAsValue(node)
+      if (ts.isEtsComponentExpression(node)) return componentAsValue(node, scope)
       return ts.visitEachChild(node, visit, context)
-    }
-
-    /** Shapes such as `Circle({ … })` are also values, for `clip` and `mask`. */
-    function componentAsValue(node: TS.EtsComponentExpression): TS.Node {
-      if (node.body)
-        unit.error(
-          node,
-          'ui-syntax',
-          'A component with children can be written only as a statement of build() or a builder.',
-        )
-      const args = node.arguments.map((arg) => scope.plain(arg))
-      return from(node, factory.createCallExpression(node.expression, undefined, args))
-    }
-
-    function compileFunction(node: TS.FunctionDeclaration): TS.Node | undefined {
-      const declare = (id: TS.Identifier | undefined, first: TS.ParameterDeclaration[], body: TS.Block): TS.Node => {
-        const keywords = id === node.name ? keywordsOf(node) : []
-        const parameters = [...first, ...node.parameters.map((each) => scope.plain(each))]
-        const declaration = factory.createFunctionDeclaration(
-          keywords,
-          undefined,
-          id,
-          undefined,
-          parameters,
-          undefined,
-          body,
-        )
-        return id === node.name ? ts.setOriginalNode(declaration, node) : declaration
-      }
-      const extension = styles.extensions.get(node)
-      if (extension) {
-        const body = compileStyleBody(node.body, { kind: 'extend', component: extension.component }, scope)
-        return declare(name(extension.emittedName), [parameter(CHAIN)], body)
-      }
-      if (findDecoration(node, 'Styles')) {
-        return declare(
-          node.name,
-          [parameter(CHAIN)],
-          compileStyleBody(node.body, { kind: 'styles', component: undefined }, scope),
-        )
-      }
-      return findDecoration(node, 'Builder') && declare(node.name, [], compileBuilderBody(node.body, scope))
     }
 
     return ts.visitEachChild(file, visit, context)

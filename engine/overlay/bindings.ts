@@ -3,11 +3,12 @@ import type { Point } from '../../core/index.ts'
 import type { BindName, Bound } from '../attributes/bind.ts'
 import type { Node } from '../tree/node.ts'
 import type { NodeElement } from '../tree/node-element.ts'
+import { coverOf } from './cover.ts'
 import { boundMenuOf } from './menu.ts'
 import type { Modal, ModalOptions } from './modal.ts'
 import { notify } from './parts.ts'
 import { popupOf } from './popup.ts'
-import { coverOf, sheetOf } from './sheet.ts'
+import { sheetOf } from './sheet.ts'
 
 export interface Binding {
   readonly host: NodeElement

@@ -1,14 +1,14 @@
-/** `bindSheet` and `bindContentCover`. Lengths are in vp. */
-import { clamp, enums, fields, formatColor, resolveLength, TRANSPARENT } from '../../core/index.ts'
+/** `bindSheet`. Lengths are in vp. */
+import { enums, fields, formatColor, resolveLength } from '../../core/index.ts'
 import { alignIn } from '../../layout/index.ts'
 import { builder } from '../attributes/builder.ts'
 import { color, length } from '../attributes/values.ts'
-import { PanGesture } from '../input/gestures/api.ts'
 import type { World } from '../page/world.ts'
 import type { Binding } from './bindings.ts'
 import { type ModalOptions, warnOfOptions } from './modal.ts'
 import { colorOr, paletteOf } from './palette.ts'
-import { type Child, notify, type Options, type Part, part } from './parts.ts'
+import { type Child, type Options, type Part, part } from './parts.ts'
+import { draggedBetween } from './sheet-drag.ts'
 
 const TOP_GAP = 8
 const MEDIUM_SHARE = 0.6
@@ -16,8 +16,6 @@ const RADIUS = 32
 /** From this width on, a sheet is no wider than `CENTERED`, and in a window as high it stands in the middle. */
 const WIDE = 600
 const CENTERED = { width: 480, height: 560 }
-/** A drag that ends faster than this, in vp a second, goes on to the next detent. */
-const FLING = 1000
 
 const shownIf = (shown: boolean): number => (shown ? enums.Visibility.Visible : enums.Visibility.None)
 
@@ -65,9 +63,40 @@ function titleBar(world: World, now: () => Options): Child {
   return part('Column', look, ...lines)
 }
 
+function dragBar(world: World, now: () => Options, detents: () => readonly unknown[]): Part {
+  const { theme } = world
+  return part(
+    'Row',
+    () => ({
+      width: '100%',
+      position: { x: 0, y: 8 },
+      justifyContent: enums.FlexAlign.Center,
+      visibility: shownIf(now().dragBar !== false && (detents().length > 1 || world.apiVersion < 11)),
+    }),
+    part('Row', { width: 48, height: 4, borderRadius: 2, backgroundColor: formatColor(theme.listSeparator) }),
+  )
+}
+
+function closeButton(binding: Binding, now: () => Options): Part {
+  const { world } = binding.host
+  const { theme } = world
+  return part(
+    'Button',
+    () => ({
+      type: enums.ButtonType.Circle,
+      size: { width: 40, height: 40 },
+      position: { top: 16, right: 16 },
+      backgroundColor: formatColor(theme.buttonNormal),
+      visibility: shownIf(now().showClose !== false && world.apiVersion >= 11),
+      onClick: () => binding.modal?.dismiss('CLOSE_BUTTON'),
+    }),
+    part('__Icon__', { $create: 'close', width: 18, height: 18, color: formatColor(theme.textPrimary) }),
+  )
+}
+
 export function sheetOf(binding: Binding): ModalOptions {
   const { world } = binding.host
-  const { parsing, theme, units } = world
+  const { parsing } = world
   const now = (): Options => binding.bound.options
   warnOfOptions(
     world,
@@ -80,29 +109,7 @@ export function sheetOf(binding: Binding): ModalOptions {
   const centered = wide && size.height >= WIDE && now().preferType !== enums.SheetType.BOTTOM
   if (wide && Number(now().preferType) > enums.SheetType.CENTER) parsing.unsupported('This preferType of bindSheet')
   const detents = (): (number | undefined)[] => detentsOf(world, now(), centered)
-  let detent = 0
-  let drag: { readonly from: number; height: number } | undefined
-
-  const release = (height: number, velocity: number): void => {
-    const stops = detents().map((stop) => stop ?? drag?.from ?? height)
-    const onward = [0, ...stops].filter((stop) => Math.abs(velocity) < FLING || (height - stop) * velocity > 0)
-    const [stop] = onward.sort((a, b) => Math.abs(a - height) - Math.abs(b - height))
-    drag = undefined
-    binding.modal?.refresh()
-    if (stop === 0) binding.modal?.dismiss('SLIDE_DOWN')
-    else if (stop !== undefined && stop !== stops[detent]) {
-      detent = stops.indexOf(stop)
-      notify(now().onDetentsDidChange, stop * units.vp)
-    }
-  }
-  const gesture = PanGesture({ direction: enums.PanDirection.Vertical })
-    .onActionUpdate(({ offsetY }) => {
-      const from = drag?.from ?? (binding.modal?.panel?.frame.height ?? 0) / units.vp
-      drag = { from, height: clamp(from - offsetY, 0, Math.max(...detents().map((stop) => stop ?? from))) }
-      binding.modal?.refresh()
-    })
-    .onActionEnd(({ velocityY }) => drag && release(drag.height, velocityY))
-  const height = (): number | undefined => drag?.height ?? detents()[Math.min(detent, detents().length - 1)]
+  const { gesture, height } = draggedBetween(binding, detents)
 
   const card = (): Options => ({
     width: wide ? (now().width ?? CENTERED.width) : '100%',
@@ -115,28 +122,6 @@ export function sheetOf(binding: Binding): ModalOptions {
     clip: true,
     ...(!centered && { gesture }),
   })
-  const bar = part(
-    'Row',
-    () => ({
-      width: '100%',
-      position: { x: 0, y: 8 },
-      justifyContent: enums.FlexAlign.Center,
-      visibility: shownIf(now().dragBar !== false && (detents().length > 1 || world.apiVersion < 11)),
-    }),
-    part('Row', { width: 48, height: 4, borderRadius: 2, backgroundColor: formatColor(theme.listSeparator) }),
-  )
-  const close = part(
-    'Button',
-    () => ({
-      type: enums.ButtonType.Circle,
-      size: { width: 40, height: 40 },
-      position: { top: 16, right: 16 },
-      backgroundColor: formatColor(theme.buttonNormal),
-      visibility: shownIf(now().showClose !== false && world.apiVersion >= 11),
-      onClick: () => binding.modal?.dismiss('CLOSE_BUTTON'),
-    }),
-    part('__Icon__', { $create: 'close', width: 18, height: 18, color: formatColor(theme.textPrimary) }),
-  )
   const body = part(
     'Scroll',
     () => ({ width: '100%', align: enums.Alignment.Top, flexShrink: 1, layoutWeight: height() === undefined ? 0 : 1 }),
@@ -145,27 +130,10 @@ export function sheetOf(binding: Binding): ModalOptions {
   const masked = now().enableOutsideInteractive !== true
   return {
     surface: 'SheetWrapper',
-    panel: part('Column', card, titleBar(world, now), body, bar, close),
+    panel: part('Column', card, titleBar(world, now), body, dragBar(world, now, detents), closeButton(binding, now)),
     mask: masked ? (color(now().maskColor, parsing) ?? paletteOf(world).mask) : undefined,
     motion: 'slide',
     events: now,
     locate: (panel, window) => alignIn(window, panel, centered ? 'Center' : 'Bottom'),
-  }
-}
-
-export function coverOf(binding: Binding): ModalOptions {
-  const { world } = binding.host
-  const now = (): Options => binding.bound.options
-  warnOfOptions(world, 'bindContentCover', now(), 'transition')
-  const { NONE, ALPHA } = enums.ModalTransition
-  const { modalTransition } = now()
-  const look = (): Options => ({ width: '100%', height: '100%', backgroundColor: now().backgroundColor })
-  return {
-    surface: 'ModalPage',
-    panel: part('Stack', look, builder(binding.bound.content, world.parsing)),
-    mask: TRANSPARENT,
-    motion: modalTransition === NONE ? 'none' : modalTransition === ALPHA ? 'fade' : 'slide',
-    events: now,
-    locate: () => ({ x: 0, y: 0 }),
   }
 }

@@ -1,5 +1,5 @@
 /** The engine's side of what compiled `.ets` code calls. */
-import type { Build, Param, Runtime } from '../../arkts/index.ts'
+import type { Build, Runtime } from '../../arkts/index.ts'
 import { pageError, type SourceLocation } from '../../core/index.ts'
 import type { Chain } from '../attributes/chain.ts'
 import { inertNameOf } from '../kits/inert.ts'
@@ -8,7 +8,7 @@ import { startMonitors } from '../state/derived.ts'
 import { observe } from '../state/observed.ts'
 import { untracked } from '../state/observer.ts'
 import { TwoWay } from '../state/two-way.ts'
-import { aliasVariable, registerStruct, type Struct, structOf, View, variableOf } from '../state/view.ts'
+import { registerStruct, type Struct, structOf, View } from '../state/view.ts'
 import { Branch } from './branch.ts'
 import { currentParent, outsideBuild } from './cursor.ts'
 import type { Element } from './element.ts'
@@ -17,37 +17,9 @@ import { Loop } from './loop.ts'
 import type { Site } from './node.ts'
 import { NodeElement } from './node-element.ts'
 import { nodeTypeOf } from './node-type.ts'
+import { builderArguments, Params, paramsOf } from './params.ts'
 import { Repeat } from './repeat.ts'
 import { ViewElement } from './view-element.ts'
-
-/** An object literal whose values have not been read yet. */
-class Params {
-  readonly params: Readonly<Record<string, Param>>
-
-  constructor(params: Readonly<Record<string, Param>>) {
-    this.params = params
-  }
-
-  /** Each read of a field reads its source again, and so depends on it. */
-  byReference(): object {
-    const fields = Object.entries(this.params).map(([name, [get]]) => [name, { get, enumerable: true }])
-    const object = Object.defineProperties({}, Object.fromEntries(fields))
-    for (const [name, [, owner, field = '']] of Object.entries(this.params)) {
-      const variable = variableOf(owner, field)
-      if (variable) aliasVariable(object, name, variable)
-    }
-    return object
-  }
-
-  byValue(): object {
-    return { ...this.byReference() }
-  }
-}
-
-function paramsOf(argument: unknown): Readonly<Record<string, Param>> {
-  if (argument instanceof Params) return argument.params
-  return Object.fromEntries(Object.entries(argument ?? {}).map(([name, value]) => [name, [() => value]]))
-}
 
 export function requireParent(site: Site): Element {
   const parent = currentParent()
@@ -55,22 +27,23 @@ export function requireParent(site: Site): Element {
   throw pageError('ui-syntax', 'Components can be created only while build() or a builder runs.', site())
 }
 
-/** The runtime for one module. `declare` hears of each struct in it. */
-export function runtimeFor(world: World, file: string, declare: (struct: Struct) => void): Runtime<Chain> {
-  /** By line and column: all that one statement builds shares its site. */
+/** Gives the site at a line and column. All that one statement builds shares its site. */
+function sitesIn(file: string): (line: number, column: number) => Site {
   const sites: Site[][] = []
   const siteAt =
     (location: SourceLocation): Site =>
     () =>
       location
-  const at = (line: number, column: number): Site => {
+  return (line, column) => {
     sites[line] ??= []
     sites[line][column] ??= siteAt({ file, line, column })
     return sites[line][column]
   }
-  const missing = (site: Site, name: string, chain: (chain: Chain) => void = () => {}): void => {
-    new NodeElement(requireParent(site), site, nodeTypeOf(name, true), chain)
-  }
+}
+
+/** The runtime for one module. `declare` hears of each struct in it. */
+export function runtimeFor(world: World, file: string, declare: (struct: Struct) => void): Runtime<Chain> {
+  const at = sitesIn(file)
 
   return {
     View,
@@ -112,7 +85,10 @@ export function runtimeFor(world: World, file: string, declare: (struct: Struct)
     call(line, column, callee, receiver, readArgs, chain, children, reuseId) {
       const site = at(line, column)
       const inertName = inertNameOf(callee)
-      if (inertName) return missing(site, inertName, chain)
+      if (inertName) {
+        new NodeElement(requireParent(site), site, nodeTypeOf(inertName, true), chain ?? (() => {}))
+        return
+      }
       if (typeof callee !== 'function') {
         throw pageError(
           'not-a-builder',
@@ -135,11 +111,4 @@ export function runtimeFor(world: World, file: string, declare: (struct: Struct)
       else build()
     },
   }
-}
-
-/** An object literal is passed by reference only when it is the only argument. */
-function builderArguments(args: unknown[]): unknown[] {
-  const [first, ...rest] = args
-  if (!(first instanceof Params)) return args
-  return rest.length === 0 ? [first.byReference()] : [outsideBuild(() => first.byValue()), ...rest]
 }

@@ -6,8 +6,9 @@ import { scrollableDefaults } from '../scroll/attributes.ts'
 import { scrollingHooks } from '../scroll/hooks.ts'
 import { bindScroller } from '../scroll/scroller.ts'
 import { type FlowNode, flowAttributes } from './attributes.ts'
+import { axisOf } from './bands.ts'
 import { flowStateOf } from './flow-state.ts'
-import { axisOf, layoutFlow } from './layout.ts'
+import { layoutFlow } from './layout.ts'
 import { WaterFlowSections } from './sections.ts'
 
 export const WaterFlow = defineComponent({

@@ -22,6 +22,41 @@ const FLING_SIDES: readonly Point[] = [
   { x: 0, y: 1 },
 ]
 
+/** The calls that a finger or the mouse makes. Points are in px. */
+function pointerCalls(world: World) {
+  const session = sessionOf(world)
+  const finger = fingerOf(world)
+  const { sizePx } = world.options
+  const leftButton = (act: (point: Point) => Promise<void>) => async (point: Point, button: unknown) => {
+    if (button !== 0) throw session.failure('Only the left button of the mouse is supported.')
+    await finger.later(0, () => world.pointer.hover(point))
+    await act(point)
+  }
+  return {
+    click: (x: number, y: number) => finger.click({ x, y }),
+    doubleClick: (x: number, y: number) => finger.doubleClick({ x, y }),
+    longClick: (x: number, y: number) => finger.click({ x, y }, LONG_CLICK_MS),
+    swipe: (x: number, y: number, toX: number, toY: number, speed: unknown) =>
+      finger.swipe({ x, y }, { x: toX, y: toY }, { speed }),
+    drag: (x: number, y: number, toX: number, toY: number, speed: unknown) =>
+      finger.swipe({ x, y }, { x: toX, y: toY }, { speed, holdMs: LONG_CLICK_MS }),
+    fling(from: Point | number, to: Point | number, stepPx: number, speed: unknown) {
+      const side = typeof from === 'number' ? FLING_SIDES[from] : undefined
+      if (!side) return finger.swipe(from as Point, to as Point, { speed, stepPx })
+      const at = (share: number): Point => ({
+        x: sizePx.width * (0.5 + side.x * share),
+        y: sizePx.height * (0.5 + side.y * share),
+      })
+      return finger.swipe(at(0.25), at(0), { speed: to })
+    },
+    inputText: (point: Point, text: unknown) => typeAt(world, point, text, ''),
+    mouseMoveTo: (point: Point) => finger.later(0, () => world.pointer.hover(point)),
+    mouseClick: leftButton((point) => finger.click(point)),
+    mouseDoubleClick: leftButton((point) => finger.doubleClick(point)),
+    mouseLongClick: leftButton((point) => finger.click(point, LONG_CLICK_MS)),
+  }
+}
+
 function driver(world: World, legacy: boolean): object {
   const session = sessionOf(world)
   const finger = fingerOf(world)
@@ -33,11 +68,6 @@ function driver(world: World, legacy: boolean): object {
     return search()
   }
   const back = (): Promise<void> => finger.later(CLICK_MS, () => pageStackOf(world).pressBack())
-  const leftButton = (act: (point: Point) => Promise<void>) => async (point: Point, button: unknown) => {
-    if (button !== 0) throw session.failure('Only the left button of the mouse is supported.')
-    await finger.later(0, () => world.pointer.hover(point))
-    await act(point)
-  }
 
   const calls = promising(world, {
     delayMs: (ms: unknown) => finger.sleep(Number(ms) || 0),
@@ -61,27 +91,7 @@ function driver(world: World, legacy: boolean): object {
       if (found.length === 0) throw businessError(ASSERTION_FAILED, 'No component on the screen matches the selector.')
     },
 
-    click: (x: number, y: number) => finger.click({ x, y }),
-    doubleClick: (x: number, y: number) => finger.doubleClick({ x, y }),
-    longClick: (x: number, y: number) => finger.click({ x, y }, LONG_CLICK_MS),
-    swipe: (x: number, y: number, toX: number, toY: number, speed: unknown) =>
-      finger.swipe({ x, y }, { x: toX, y: toY }, { speed }),
-    drag: (x: number, y: number, toX: number, toY: number, speed: unknown) =>
-      finger.swipe({ x, y }, { x: toX, y: toY }, { speed, holdMs: LONG_CLICK_MS }),
-    fling(from: Point | number, to: Point | number, stepPx: number, speed: unknown) {
-      const side = typeof from === 'number' ? FLING_SIDES[from] : undefined
-      if (!side) return finger.swipe(from as Point, to as Point, { speed, stepPx })
-      const at = (share: number): Point => ({
-        x: sizePx.width * (0.5 + side.x * share),
-        y: sizePx.height * (0.5 + side.y * share),
-      })
-      return finger.swipe(at(0.25), at(0), { speed: to })
-    },
-    inputText: (point: Point, text: unknown) => typeAt(world, point, text, ''),
-    mouseMoveTo: (point: Point) => finger.later(0, () => world.pointer.hover(point)),
-    mouseClick: leftButton((point) => finger.click(point)),
-    mouseDoubleClick: leftButton((point) => finger.doubleClick(point)),
-    mouseLongClick: leftButton((point) => finger.click(point, LONG_CLICK_MS)),
+    ...pointerCalls(world),
 
     pressBack: back,
     triggerKey(code: unknown) {
