@@ -1,20 +1,9 @@
 import { existsSync } from 'node:fs'
 import { join } from 'node:path'
-import { expect, test, vi } from 'vitest'
-import { finishResults } from '../goldens/index.ts'
+import { expect, test } from 'vitest'
+import { finishResults } from '../goldens/report/index.ts'
 import { box, project } from '../goldens/report/project.fixture.ts'
-import { run } from './run.ts'
-
-async function arkshot(...args) {
-  const [stdout, stderr] = [process.stdout, process.stderr].map((stream) =>
-    vi.spyOn(stream, 'write').mockReturnValue(true),
-  )
-  try {
-    return { status: await run(args), stdout: stdout.mock.calls.join(''), stderr: stderr.mock.calls.join('') }
-  } finally {
-    for (const spy of [stdout, stderr]) spy.mockRestore()
-  }
-}
+import { arkshot } from './run.fixture.ts'
 
 test('report fails for a missing shard, though every golden passed', async () => {
   const { root, results, change } = project()

@@ -1,9 +1,9 @@
 import { existsSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { PNG } from 'pngjs'
-import { expect, test, vi } from 'vitest'
+import { expect, test } from 'vitest'
 import { entry, folderWith } from '../engine/page/page.fixture.ts'
-import { run } from './run.ts'
+import { arkshot as command } from './run.fixture.ts'
 
 const GROWING = entry(
   "Row().id('a').width(this.w).height(10).backgroundColor(Color.Red).animation({ duration: 200, curve: 'linear' }).onClick(() => { this.w = 30; console.log('clicked') })",
@@ -13,18 +13,8 @@ const GROWING = entry(
 /** Runs a command on a page; `@name` stands for a file beside it. */
 async function arkshot(source, ...args) {
   const folder = folderWith({ 'Index.ets': source })
-  const printed = { stdout: '', stderr: '' }
-  const spies = Object.keys(printed).map((name) =>
-    vi
-      .spyOn(process[name], 'write')
-      .mockImplementation((text) => Boolean(Object.assign(printed, { [name]: printed[name] + text }))),
-  )
-  try {
-    const status = await run(args.map((arg) => arg.replace(/^@(.*)/, (_, name) => join(folder, name))))
-    return { status, ...printed, file: (name) => join(folder, name) }
-  } finally {
-    for (const spy of spies) spy.mockRestore()
-  }
+  const file = (name) => join(folder, name)
+  return { ...(await command(...args.map((arg) => arg.replace(/^@(.*)/, (_, name) => file(name))))), file }
 }
 
 test('render writes a PNG of the size, density and background asked for', async () => {

@@ -1,15 +1,14 @@
 import { spawnSync } from 'node:child_process'
 import { writeFileSync } from 'node:fs'
-import { createRequire } from 'node:module'
 import { join } from 'node:path'
-import { fileURLToPath } from 'node:url'
 import { expect, test } from 'vitest'
+import { bundled } from '../goldens/bundle.fixture.ts'
 import { box, projectWith } from '../goldens/run/run.fixture.ts'
 
-const COMMAND = [createRequire(import.meta.url).resolve('tsx/cli'), fileURLToPath(new URL('main.ts', import.meta.url))]
+const { cli } = bundled({ cli: 'cli/main.ts' })
 
 function arkshotTest(cwd: string, ...args: string[]) {
-  const all = [...COMMAND, 'test', '--size', '20x10', '--workers', '1', ...args]
+  const all = [cli, 'test', '--size', '20x10', '--workers', '1', ...args]
   const { status, stdout, stderr } = spawnSync(process.execPath, all, { cwd, encoding: 'utf8' })
   return { status, stdout, stderr, last: stdout.trimEnd().split('\n').at(-1) }
 }

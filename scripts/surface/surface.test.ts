@@ -5,8 +5,8 @@
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
-import { expect, onTestFinished, test, vi } from 'vitest'
-import { run } from '../../cli/run.ts'
+import { expect, onTestFinished, test } from 'vitest'
+import { arkshot } from '../../cli/run.fixture.ts'
 import { projectWith as appWith } from '../../engine/app/app.fixture.ts'
 import { LIST, listWith } from '../../engine/hypium/hypium.fixture.ts'
 import { entry, folderWith } from '../../engine/page/page.fixture.ts'
@@ -21,17 +21,6 @@ const lost = (words: string, present: readonly string[]): string[] =>
   words.split(' ').filter((word) => !present.includes(word))
 
 const unset = (words: string): object => Object.fromEntries(words.split(' ').map((word) => [word, undefined]))
-
-async function arkshot(...args: string[]): Promise<{ status: number; stdout: string }> {
-  const stdout = vi.spyOn(process.stdout, 'write').mockReturnValue(true)
-  const stderr = vi.spyOn(process.stderr, 'write').mockReturnValue(true)
-  try {
-    return { status: await run(args), stdout: stdout.mock.calls.map(([text]) => text).join('') }
-  } finally {
-    stdout.mockRestore()
-    stderr.mockRestore()
-  }
-}
 
 async function smallPage(options = {}): Promise<api.Page> {
   const page = await api.open(() => api.Row(), { ...options, size: { width: 4, height: 4 } })

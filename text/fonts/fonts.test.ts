@@ -1,8 +1,8 @@
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs'
-import { tmpdir } from 'node:os'
+import { writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { crc32 } from 'node:zlib'
 import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest'
+import { folderWith } from '../../core/folder.fixture.ts'
 import { UsageError } from '../../core/index.ts'
 import { lay } from '../text.fixture.ts'
 import { type Family, nearestMember } from './family.ts'
@@ -14,11 +14,10 @@ const CHINESE_CRC = 0x88e4e870
 
 let folder: string
 beforeEach(() => {
-  folder = mkdtempSync(join(tmpdir(), 'arkshot-fonts-'))
+  folder = folderWith()
 })
 afterEach(() => {
   vi.unstubAllEnvs()
-  rmSync(folder, { recursive: true })
 })
 
 describe('font files', () => {

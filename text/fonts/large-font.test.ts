@@ -1,7 +1,7 @@
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
-import { tmpdir } from 'node:os'
+import { readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { afterEach, beforeEach, expect, it, vi } from 'vitest'
+import { folderWith } from '../../core/folder.fixture.ts'
 import { Face, tablesOf } from './face.ts'
 import { openFontFile, readFontFile } from './font-files.ts'
 import { FontStack } from './font-stack.ts'
@@ -17,13 +17,12 @@ const drawn = (face: Face): unknown[] =>
 let folder: string
 let copy: string
 beforeEach(() => {
-  folder = mkdtempSync(join(tmpdir(), 'arkshot-fonts-'))
+  folder = folderWith()
   copy = join(folder, 'fonts', 'HarmonyOS_Sans_SC_Regular.ttf.pieces')
   vi.stubEnv('ARKSHOT_CACHE_DIR', folder)
 })
 afterEach(() => {
   vi.unstubAllEnvs()
-  rmSync(folder, { recursive: true })
 })
 
 it('draws as the whole file does, also after the memory has grown', () => {

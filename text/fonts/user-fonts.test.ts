@@ -1,7 +1,7 @@
-import { mkdtempSync, readFileSync, rmSync, utimesSync, writeFileSync } from 'node:fs'
-import { tmpdir } from 'node:os'
+import { readFileSync, utimesSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, it, onTestFinished, vi } from 'vitest'
+import { folderWith } from '../../core/folder.fixture.ts'
 import { UsageError } from '../../core/index.ts'
 import { type Face, FontSet } from '../index.ts'
 import { lay, prepare } from '../text.fixture.ts'
@@ -115,11 +115,10 @@ describe('added fonts', () => {
 })
 
 it('sees that a font in ARKSHOT_FONT_DIR was replaced', () => {
-  const folder = mkdtempSync(join(tmpdir(), 'arkshot-'))
+  const folder = folderWith()
   vi.stubEnv('ARKSHOT_FONT_DIR', folder)
   onTestFinished(() => {
     vi.unstubAllEnvs()
-    rmSync(folder, { recursive: true })
   })
   const widths = ['Regular', 'Medium'].map((weight) => {
     const file = join(folder, 'HarmonyOS_Sans_Regular.ttf')

@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest'
 import { entry, nodeOf, openSource, rectOf, show, type TestPage } from '../../page/page.fixture.ts'
+import { builtCount, said } from '../list/list.fixture.ts'
 import { items, shown } from './grid.fixture.ts'
 
 const THREE = ".columnsTemplate('1fr 1fr 1fr').width(90).height(100)"
@@ -109,25 +110,22 @@ function lazy(count: number, action: string, { chain = '', item = '.height(20)' 
   return openSource(SOURCE + entry(ui, `s: Scroller = new Scroller(); data: Source = new Source(${count})`))
 }
 
-const said = (page: TestPage): string[] => page.logs.filter((line) => line !== 'built')
-const built = (page: TestPage): number => page.logs.length - said(page).length
-
 describe('scrolling a Grid', () => {
   it('builds and measures no more for 100,000 items than for 100', async () => {
     const [few, many] = [await lazy(100, ''), await lazy(100_000, 'this.s.scrollEdge(Edge.Bottom)')]
     // Four lines are in view, and as many are cached.
-    expect([built(few), built(many)]).toEqual([16, 16])
+    expect([builtCount(few), builtCount(many)]).toEqual([16, 16])
     expect(many.world.work.measures).toBe(few.world.work.measures)
     await many.click('#go')
     expect(rectOf(many, 'i99999')).toMatchObject({ x: 50, y: 80 })
-    expect(built(many)).toBe(32)
+    expect(builtCount(many)).toBe(32)
     expect(many.world.work.measures).toBeLessThan(3 * few.world.work.measures)
     expect(nodeOf(many, 'g').children).toHaveLength(16)
   })
 
   it('builds cachedCount lines ahead, and shows them if asked', async () => {
     const page = await lazy(100, '', { chain: '.cachedCount(1, true)' })
-    expect([built(page), shown(page).length, said(page)]).toEqual([10, 10, ['0-7']])
+    expect([builtCount(page), shown(page).length, said(page)]).toEqual([10, 10, ['0-7']])
   })
 
   it.each([

@@ -1,8 +1,8 @@
-import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
-import { tmpdir } from 'node:os'
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import fc from 'fast-check'
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest'
+import { folderWith } from '../../../core/folder.fixture.ts'
 import { type Bitmap, contains, type Rect, UsageError } from '../../../core/index.ts'
 import { type Frame, planSink, type SinkOptions } from '../index.ts'
 import { bitmap, pixelAt, play, psnr, type Rgba } from './gif.fixture.ts'
@@ -14,11 +14,10 @@ const CLEAR: Rgba = [0, 0, 0, 0]
 let folder: string
 let file: string
 beforeEach(() => {
-  folder = mkdtempSync(join(tmpdir(), 'arkshot-gif-'))
+  folder = folderWith()
   file = join(folder, 'out.gif')
 })
 afterEach(() => {
-  rmSync(folder, { recursive: true })
   vi.restoreAllMocks()
 })
 
