@@ -11,7 +11,7 @@ export function copyAtomic(from: string, to: string): void {
   replaceFile(to, (temporary) => copyFileSync(from, temporary))
 }
 
-export interface AcceptOptions {
+interface AcceptOptions {
   /** The project's root; by default the working folder. */
   readonly root?: string | undefined
   /** Puts the golden in this folder, by its name, and not where the record says. */
