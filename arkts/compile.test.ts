@@ -1,7 +1,8 @@
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, test } from 'vitest'
-import { entry, folderWith } from '../engine/page/page.fixture.ts'
+import { folderWith } from '../core/folder.fixture.ts'
+import { entry } from '../engine/page/page.fixture.ts'
 import { vocabulary } from '../engine/tree/node-type.ts'
 import { compile, compileCached } from './index.ts'
 

@@ -2,7 +2,8 @@ import { existsSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { PNG } from 'pngjs'
 import { expect, test } from 'vitest'
-import { entry, folderWith } from '../engine/page/page.fixture.ts'
+import { folderWith } from '../core/folder.fixture.ts'
+import { entry } from '../engine/page/page.fixture.ts'
 import { arkshot as command } from './run.fixture.ts'
 
 const GROWING = entry(

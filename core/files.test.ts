@@ -2,8 +2,8 @@ import { spawnSync } from 'node:child_process'
 import { mkdirSync, readdirSync, readFileSync, utimesSync, writeFileSync } from 'node:fs'
 import { basename, join } from 'node:path'
 import { expect, test } from 'vitest'
-import { folderWith } from '../engine/page/page.fixture.ts'
 import { replaceFile, temporaryNameFor, writeFileAtomic } from './files.ts'
+import { folderWith } from './folder.fixture.ts'
 
 test('a write removes what ended processes left, and nothing of a live one, of another machine or of the user', () => {
   const live = basename(temporaryNameFor(join(folderWith(), 'a.png')))

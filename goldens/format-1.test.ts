@@ -4,13 +4,16 @@ import { cpSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { expect, test } from 'vitest'
+import { folderWith } from '../core/folder.fixture.ts'
 import { pngChunk } from '../engine/index.ts'
-import { folderWith, show } from '../engine/page/page.fixture.ts'
+import { show } from '../engine/page/page.fixture.ts'
 import { readChunks } from './png/chunks.ts'
 import { inspectPicture } from './png/record.ts'
 import { anchored, loadConfig } from './run/load-config.ts'
-import { filesIn, runIn } from './run/run.fixture.ts'
+import { bundledRunner, filesIn } from './run/run.fixture.ts'
 import { verify } from './verify.ts'
+
+const { runIn } = await bundledRunner()
 
 const FIXTURES = fileURLToPath(new URL('format-1', import.meta.url))
 

@@ -3,11 +3,12 @@ import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { expect, test } from 'vitest'
-import { folderWith, show } from '../engine/page/page.fixture.ts'
+import { show } from '../engine/page/page.fixture.ts'
 import { bundled } from './bundle.fixture.ts'
 import { readRecords } from './store/results.ts'
 import { box, SMALL, slide } from './verify.fixture.ts'
 import './vitest.ts'
+import { folderWith } from '../core/folder.fixture.ts'
 
 const VITEST = fileURLToPath(new URL('../node_modules/vitest/vitest.mjs', import.meta.url))
 const arkshot = bundled({ index: 'index.ts', matcher: 'goldens/vitest.ts', reporter: 'goldens/vitest-reporter.ts' })

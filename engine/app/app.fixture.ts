@@ -1,4 +1,4 @@
-import { entry, folderWith } from '../page/page.fixture.ts'
+import { entry } from '../page/page.fixture.ts'
 
 export const MAIN = 'entry/src/main'
 
@@ -6,6 +6,7 @@ export const MAIN = 'entry/src/main'
 export function ability(members: string): string {
   return `import { UIAbility } from '@kit.AbilityKit'
 import { window } from '@kit.ArkUI'
+import { folderWith } from '../../core/folder.fixture.ts'
 export default class EntryAbility extends UIAbility {\n${members}\n}`
 }
 

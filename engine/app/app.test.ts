@@ -1,6 +1,7 @@
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
-import { colorAt, entry, folderWith, openScene, rectOf, textsOf } from '../page/page.fixture.ts'
+import { folderWith } from '../../core/folder.fixture.ts'
+import { colorAt, entry, openScene, rectOf, textsOf } from '../page/page.fixture.ts'
 import { ability, loading, MAIN, projectWith, showing } from './app.fixture.ts'
 
 const ABILITY = `${MAIN}/ets/EntryAbility.ets`

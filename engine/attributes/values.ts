@@ -102,5 +102,3 @@ export function nonNegative<Input>(parse: Parser<Input, number>): Parser<Input, 
 export function clamped<Input>(parse: Parser<Input, number>, min: number, max: number): Parser<Input, number> {
   return refine(parse, (value) => clamp(value, min, max))
 }
-
-export { isResource }

@@ -1,8 +1,8 @@
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
+import { folderWith } from '../../core/folder.fixture.ts'
 import { UsageError } from '../../core/index.ts'
-import { folderWith } from '../page/page.fixture.ts'
 import { planSink } from './index.ts'
 
 /** Makes a Node.js script the only ffmpeg on the PATH. scripts/check-formats.ts tries the real one. */

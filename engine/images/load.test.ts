@@ -1,7 +1,8 @@
 import { statSync, utimesSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
-import { colorAt, entry, folderWith, openScene } from '../page/page.fixture.ts'
+import { folderWith } from '../../core/folder.fixture.ts'
+import { colorAt, entry, openScene } from '../page/page.fixture.ts'
 import { pngOf } from './image.fixture.ts'
 
 const IDENTITY = '[1, 0, 0, 0, 0, 0, 1, 0, 0, 0, 0, 0, 1, 0, 0, 0, 0, 0, 1, 0]'

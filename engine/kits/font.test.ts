@@ -2,8 +2,9 @@ import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { describe, expect, it } from 'vitest'
+import { folderWith } from '../../core/folder.fixture.ts'
 import { MONO_FILE } from '../../text/fonts/fonts.fixture.ts'
-import { entry, folderWith, openSource, rectOf, show, type TestPage } from '../page/page.fixture.ts'
+import { entry, openSource, rectOf, show, type TestPage } from '../page/page.fixture.ts'
 
 /** Four digits are 228 px wide in HarmonyOS Sans, and 240 in the monospaced font. */
 const DIGITS = "Text('0000').id('text').fontSize(100).fontFamily('Code')"

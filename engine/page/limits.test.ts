@@ -1,8 +1,9 @@
 import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
+import { folderWith } from '../../core/folder.fixture.ts'
 import { grouped, LIMITS } from '../../core/index.ts'
-import { entry, folderWith, openSource, show, textsOf } from './page.fixture.ts'
+import { entry, openSource, show, textsOf } from './page.fixture.ts'
 import { resolveSettings } from './settings.ts'
 
 test('refuses limits that make no sense', () => {

@@ -1,23 +1,11 @@
-import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs'
-import { tmpdir } from 'node:os'
-import { dirname, join } from 'node:path'
+import { join } from 'node:path'
 import { onTestFinished } from 'vitest'
+import { folderWith } from '../../core/folder.fixture.ts'
 import { argb, formatColor } from '../../core/index.ts'
 import { open } from './open.ts'
 import type { OpenPage, Page } from './page.ts'
 import type { SceneOptions } from './settings.ts'
 import type { TreeNode } from './tree-dump.ts'
-
-/** A folder with these files, removed after the test. */
-export function folderWith(files: Record<string, string | Uint8Array> = {}): string {
-  const folder = realpathSync(mkdtempSync(join(tmpdir(), 'arkshot-')))
-  onTestFinished(() => rmSync(folder, { recursive: true, force: true }))
-  for (const [name, content] of Object.entries(files)) {
-    mkdirSync(dirname(join(folder, name)), { recursive: true })
-    writeFileSync(join(folder, name), content)
-  }
-  return folder
-}
 
 export type TestPage = OpenPage & { logs: string[] }
 

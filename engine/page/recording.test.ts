@@ -2,10 +2,11 @@ import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { PNG } from 'pngjs'
 import { describe, expect, test } from 'vitest'
+import { folderWith } from '../../core/folder.fixture.ts'
 import { type Bitmap, UsageError } from '../../core/index.ts'
 import { pixelAt } from '../export/gif/gif.fixture.ts'
 import { playApng } from '../export/png/apng.fixture.ts'
-import { entry, folderWith, openSource, show } from './page.fixture.ts'
+import { entry, openSource, show } from './page.fixture.ts'
 
 const size = { width: 120, height: 60 }
 

@@ -1,7 +1,8 @@
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
+import { folderWith } from '../../core/folder.fixture.ts'
 import { pngOf } from '../images/image.fixture.ts'
-import { colorAt, folderWith, rectOf, show } from './page.fixture.ts'
+import { colorAt, rectOf, show } from './page.fixture.ts'
 
 const ADDRESS = 'https://example.com/a.png?size=2'
 

@@ -2,8 +2,9 @@ import { mkdirSync, symlinkSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
+import { folderWith } from '../../core/folder.fixture.ts'
 import { pngOf } from '../images/image.fixture.ts'
-import { colorAt, entry, folderWith, openScene, textsOf } from '../page/page.fixture.ts'
+import { colorAt, entry, openScene, textsOf } from '../page/page.fixture.ts'
 import type { SceneOptions } from '../page/settings.ts'
 
 const RED = pngOf(1, 1, 0xffff0000)

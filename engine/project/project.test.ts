@@ -1,7 +1,8 @@
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
+import { folderWith } from '../../core/folder.fixture.ts'
 import { ability, loading, MAIN, moduleJson, projectWith, showing } from '../app/app.fixture.ts'
-import { entry, folderWith, openScene, openSource, textsOf } from '../page/page.fixture.ts'
+import { entry, openScene, openSource, textsOf } from '../page/page.fixture.ts'
 
 const INDEX = `${MAIN}/ets/pages/Index.ets`
 

@@ -1,6 +1,7 @@
 import { join } from 'node:path'
 import { describe, expect, test } from 'vitest'
-import { colorAt, entry, folderWith, openSource, textsOf } from '../page/page.fixture.ts'
+import { folderWith } from '../../core/folder.fixture.ts'
+import { colorAt, entry, openSource, textsOf } from '../page/page.fixture.ts'
 import { runHostModule } from './host-module.ts'
 import { readJson } from './read-json.ts'
 

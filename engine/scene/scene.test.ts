@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
+import { folderWith } from '../../core/folder.fixture.ts'
 import { catalog } from '../../core/index.ts'
 import * as api from '../../index.ts'
 import {
@@ -18,7 +19,7 @@ import {
   Text,
 } from '../../index.ts'
 import { components } from '../components/registry.ts'
-import { folderWith, nodeOf, openScene, rectOf, show, textsOf } from '../page/page.fixture.ts'
+import { nodeOf, openScene, rectOf, show, textsOf } from '../page/page.fixture.ts'
 
 test('a scene gives the same picture as the page that it mirrors', async () => {
   const scene = await openScene(() =>

@@ -2,7 +2,7 @@ import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync, symli
 import { join } from 'node:path'
 import { PNG } from 'pngjs'
 import { expect, test } from 'vitest'
-import { folderWith } from '../../engine/page/page.fixture.ts'
+import { folderWith } from '../../core/folder.fixture.ts'
 import { writeRecord } from '../store/results.ts'
 import { approveResults } from './index.ts'
 import { box, project } from './project.fixture.ts'

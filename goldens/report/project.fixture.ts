@@ -1,7 +1,8 @@
 import { mkdirSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
+import { folderWith } from '../../core/folder.fixture.ts'
 import { open } from '../../engine/index.ts'
-import { entry, folderWith } from '../../engine/page/page.fixture.ts'
+import { entry } from '../../engine/page/page.fixture.ts'
 import { recordFailure } from '../store/results.ts'
 import { verify } from '../verify.ts'
 

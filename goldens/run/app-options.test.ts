@@ -4,7 +4,9 @@ import { expect, test } from 'vitest'
 import { pngOf } from '../../engine/images/image.fixture.ts'
 import { entry } from '../../engine/page/page.fixture.ts'
 import { checkConfig } from './check-config.ts'
-import { filesIn, projectWith, runIn } from './run.fixture.ts'
+import { bundledRunner, filesIn, projectWith } from './run.fixture.ts'
+
+const { runIn } = await bundledRunner()
 
 test("a configuration stands in for the rest of the app, with paths from the configuration's folder", async () => {
   const options = {

@@ -4,8 +4,9 @@ import { PNG } from 'pngjs'
 import { expect, onTestFinished, test, vi } from 'vitest'
 import { entry } from '../../engine/page/page.fixture.ts'
 import { Pool } from './pool.ts'
-import { box, filesIn, preview, projectWith, runIn, SMALL } from './run.fixture.ts'
-import { watchGoldens } from './watch.ts'
+import { box, bundledRunner, filesIn, preview, projectWith, SMALL } from './run.fixture.ts'
+
+const { runIn, watchGoldens } = await bundledRunner()
 
 test('previews have their options, and scenarios their steps and kinds', async () => {
   const scenario = { scene: 'Grow.ets', steps: ['click #a'] }

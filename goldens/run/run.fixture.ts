@@ -1,9 +1,12 @@
 import { readdirSync, statSync } from 'node:fs'
 import { join, sep } from 'node:path'
-import { entry, folderWith } from '../../engine/page/page.fixture.ts'
+import { pathToFileURL } from 'node:url'
+import { folderWith } from '../../core/folder.fixture.ts'
+import { entry } from '../../engine/page/page.fixture.ts'
+import { bundled } from '../bundle.fixture.ts'
+import type * as Goldens from '../index.ts'
 import type { Outcome } from '../outcome.ts'
 import type { RunOptions } from './project.ts'
-import { runGoldens } from './run-goldens.ts'
 
 export const SMALL = { size: { width: 20, height: 10 }, density: 1 }
 
@@ -17,13 +20,19 @@ export const preview = (name: string, args = ''): string =>
 export const projectWith = (files: Record<string, string | Uint8Array>): string =>
   folderWith({ 'package.json': '{}', ...files })
 
-export async function runIn(cwd: string, options: RunOptions = {}) {
-  const outcomes: Outcome[] = []
-  const summary = await runGoldens(
-    { cwd, options: SMALL, workers: 1, ...options },
-    { onResult: ({ outcome }) => outcomes.push(outcome) },
-  )
-  return { ...summary, outcomes, lines: outcomes.map(({ name, status, reason }) => `${name} ${reason ?? status}`) }
+/** Call it at the top of a test file. What it gives comes from a bundle, so that the workers start quickly. */
+export async function bundledRunner() {
+  const { goldens } = bundled({ goldens: 'goldens/index.ts' })
+  const { runGoldens, watchGoldens }: typeof Goldens = await import(pathToFileURL(goldens).href)
+  async function runIn(cwd: string, options: RunOptions = {}) {
+    const outcomes: Outcome[] = []
+    const summary = await runGoldens(
+      { cwd, options: SMALL, workers: 1, ...options },
+      { onResult: ({ outcome }) => outcomes.push(outcome) },
+    )
+    return { ...summary, outcomes, lines: outcomes.map(({ name, status, reason }) => `${name} ${reason ?? status}`) }
+  }
+  return { runIn, watchGoldens }
 }
 
 export function filesIn(folder: string): string[] {

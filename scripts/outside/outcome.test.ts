@@ -1,6 +1,7 @@
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
-import { entry, folderWith } from '../../engine/page/page.fixture.ts'
+import { folderWith } from '../../core/folder.fixture.ts'
+import { entry } from '../../engine/page/page.fixture.ts'
 import { examplesIn, modulesIn } from './examples.ts'
 import { outcomeOf } from './outcome.ts'
 

@@ -4,7 +4,7 @@ import { readFileSync, symlinkSync } from 'node:fs'
 import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { expect, test } from 'vitest'
-import { folderWith } from '../../engine/page/page.fixture.ts'
+import { folderWith } from '../../core/folder.fixture.ts'
 import { writeTypes } from '../declarations.ts'
 import promised from './first-release.json' with { type: 'json' }
 

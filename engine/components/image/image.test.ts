@@ -1,8 +1,9 @@
 import { writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
+import { folderWith } from '../../../core/folder.fixture.ts'
 import { pngOf } from '../../images/image.fixture.ts'
-import { colorAt, entry, folderWith, openScene, openSource, rectOf } from '../../page/page.fixture.ts'
+import { colorAt, entry, openScene, openSource, rectOf } from '../../page/page.fixture.ts'
 
 const FILES = {
   'resources/base/media/wide.png': pngOf(40, 20, 0xffff0000),
