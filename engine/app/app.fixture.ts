@@ -1,3 +1,4 @@
+import { folderWith } from '../../core/folder.fixture.ts'
 import { entry } from '../page/page.fixture.ts'
 
 export const MAIN = 'entry/src/main'
@@ -6,7 +7,6 @@ export const MAIN = 'entry/src/main'
 export function ability(members: string): string {
   return `import { UIAbility } from '@kit.AbilityKit'
 import { window } from '@kit.ArkUI'
-import { folderWith } from '../../core/folder.fixture.ts'
 export default class EntryAbility extends UIAbility {\n${members}\n}`
 }
 
