@@ -116,6 +116,7 @@ test('an endless animation does not hang it', async () => {
   const project = clicked()
   expect((await project.update(slide({ iterations: -1 }))).status).toBe('written')
   expect((await project.update(slide({ iterations: -1 }), { duration: 1000 })).status).toBe('updated')
-  await expect(project.verify(slide({ iterations: 1e8 }), { fps: 1 })).rejects.toThrow('Give its golden a duration')
+  await expect(project.verify(slide({ iterations: 1e5 }), { fps: 1 })).rejects.toThrow('Give its golden a duration')
+  await expect(project.verify(slide({ iterations: 1e8 }), { fps: 1 })).rejects.toThrow("the limit 'frames'")
   expect(readdirSync(join(project.results, 'files'))).toEqual([])
 })
