@@ -1,8 +1,8 @@
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
+import { folderWith } from '../../core/folder.fixture.ts'
 import { blocksOf, brokenLinks } from './markdown.ts'
 import { planOf } from './plan.ts'
-import { folderWith } from '../../core/folder.fixture.ts'
 
 test('a mark spares only the block just after it, and an unmarked block that cannot run is refused', () => {
   const source =
