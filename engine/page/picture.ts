@@ -14,7 +14,7 @@ import {
   sameValue,
   union,
 } from '../../core/index.ts'
-import { Damage, Extents, paintTree, Surface } from '../paint/index.ts'
+import { Damage, Extents, hidesAll, paintTree, Surface } from '../paint/index.ts'
 import { paintTouchMark, type TouchMark, touchMarkBounds, touchMarkOf } from './touch-mark.ts'
 import type { World } from './world.ts'
 
@@ -49,7 +49,7 @@ function paintRegion(
 ): void {
   const { background } = world.options
   if (alphaOf(background) < 255) canvas.clearRect(region.x, region.y, region.width, region.height)
-  if (alphaOf(background) > 0) {
+  if (alphaOf(background) > 0 && !hidesAll(world.root.node, region, extents)) {
     canvas.fillStyle = cssColor(background)
     canvas.fillRect(region.x, region.y, region.width, region.height)
   }

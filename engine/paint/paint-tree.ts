@@ -50,6 +50,18 @@ export function paintTree(
   paintNode(canvas, root, { extents, region, matrix: matrixOf(canvas), clip: visibleRect(canvas, EVERYWHERE) })
 }
 
+/** Whether the opaque background of a node, or of its first descendants, hides all of `region`. Most pages' does. */
+export function hidesAll(node: Node, region: Rect, extents: Extents): boolean {
+  const extent = extents.of(node)
+  if (!extent || extent.opacity < 1 || extent.clip || extent.mask || !isShift(extent.placement)) return false
+  const shape = shapeOf(node, extent.look)
+  const local = { ...region, x: region.x - extent.placement[2], y: region.y - extent.placement[5] }
+  if (!isSquare(shape) || !sameRect(intersection(shape.rect, local), local)) return false
+  if (alphaOf(extent.look?.backgroundColor ?? node.props.backgroundColor) === 255) return true
+  const first = paintOrder(node)[0]
+  return first !== undefined && !node.component.childClip && hidesAll(first, local, extents)
+}
+
 function paintNode(canvas: Canvas2D, node: Node, outer: View): void {
   const extent = outer.extents.of(node)
   if (!extent) return

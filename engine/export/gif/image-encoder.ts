@@ -67,7 +67,10 @@ export class ImageEncoder {
       const start = y * pitch + x
       const mix = kind === SKIPPED ? 0 : mapper.mixFor(color)
       const exact = kind !== SKIPPED && palette[mix & 0xff] === color
-      if (exact) {
+      if (length === 1 && kind > PLAIN && !shown) {
+        if (!exact) screen.noteApproximated(color)
+        lzw.pushOne(indexAt(mix, x, y))
+      } else if (exact) {
         lzw.push(mix & 0xff, length)
         if (shown) paint(shown, color, start, length)
       } else if (kind <= PLAIN) lzw.push(colors.length, length)
@@ -76,7 +79,7 @@ export class ImageEncoder {
         for (let at = start; at < start + length; at++) {
           const skipped = kind !== RESTORED && length > 1 && !screen.changes(at)
           const index = skipped ? colors.length : indexAt(mix, x + at - start, y)
-          lzw.push(index, 1)
+          lzw.pushOne(index)
           if (shown && !skipped) shown[at] = palette[index] as number
         }
       }

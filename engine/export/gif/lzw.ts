@@ -1,13 +1,13 @@
 const MAX_CODES = 4096
 const BLOCK_BYTES = 255
-const SLOT_BITS = 13
+const SLOT_BITS = 14
 
 /**
  * GIF's LZW compression, fed with runs of one index. Pages are mostly long runs, and it crosses as much of a run as the
  * dictionary knows in one step, so the cost follows the output rather than the pixels. Its tables serve every image.
  */
 export class LzwEncoder {
-  /** Open addressing, small enough for the CPU's first cache: `prefix << 20 | index << 12 | code`, or 0 in a free slot. */
+  /** Open addressing, sparse so that a miss is quick: `prefix << 20 | index << 12 | code`, or 0 in a free slot. */
   private readonly strings = new Int32Array(1 << SLOT_BITS)
   /** At `index * MAX_CODES + n`, the code of `index` n times, for n from 2 to `longestRun[index]`. */
   private readonly runCodes = new Uint16Array(256 * MAX_CODES)
@@ -41,8 +41,8 @@ export class LzwEncoder {
   }
 
   push(index: number, count: number): void {
-    let left = count
-    while (left > 0) {
+    this.pushOne(index)
+    for (let left = count - 1; left > 0; left--) {
       if (this.runIndex === index) {
         const step = Math.min(left, (this.longestRun[index] as number) - this.runLength)
         if (step > 0) {
@@ -52,26 +52,31 @@ export class LzwEncoder {
           if (left === 0) return
         }
       }
-      left--
-      if (this.prefix >= 0) {
-        const key = (this.prefix << 8) | index
-        let slot = Math.imul(key, 0x9e3779b1) >>> (32 - SLOT_BITS)
-        let known = this.strings[slot] as number
-        while (known !== 0 && known >>> 12 !== key) {
-          slot = (slot + 1) & ((1 << SLOT_BITS) - 1)
-          known = this.strings[slot] as number
-        }
-        if (known !== 0) {
-          this.prefix = known & (MAX_CODES - 1)
-          this.runIndex = -1
-          continue
-        }
-        this.emit(this.prefix)
-        this.learn(index, slot)
-      }
-      this.prefix = this.runIndex = index
-      this.runLength = 1
+      this.pushOne(index)
     }
+  }
+
+  pushOne(index: number): void {
+    const { prefix, strings } = this
+    if (prefix >= 0) {
+      const key = (prefix << 8) | index
+      let slot = Math.imul(key, 0x9e3779b1) >>> (32 - SLOT_BITS)
+      let known = strings[slot] as number
+      while (known !== 0 && known >>> 12 !== key) {
+        slot = (slot + 1) & ((1 << SLOT_BITS) - 1)
+        known = strings[slot] as number
+      }
+      if (known !== 0) {
+        this.prefix = known & (MAX_CODES - 1)
+        if (this.runIndex === index) this.runLength++
+        else this.runIndex = -1
+        return
+      }
+      this.emit(prefix)
+      this.learn(index, slot)
+    }
+    this.prefix = this.runIndex = index
+    this.runLength = 1
   }
 
   /** The image's data as it goes in the file, valid until the next `start`. */

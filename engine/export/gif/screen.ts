@@ -47,16 +47,23 @@ function looksSame(a: number, b: number): boolean {
   return visible(a) === visible(b)
 }
 
-/** The first index from `from` at which `pixels` is not `color`, or `end`. */
-function endOfRun(pixels: Int32Array, color: number, from: number, end: number): number {
-  let at = from
-  while (at < end - 3) {
-    const front = ((pixels[at] as number) ^ color) | ((pixels[at + 1] as number) ^ color)
-    if ((front | ((pixels[at + 2] as number) ^ color) | ((pixels[at + 3] as number) ^ color)) !== 0) break
-    at += 4
+/** The end of the run of equal pixels that begins at `start`. `pairs` is the same memory, to cross a long run faster. */
+function endOfRun(pixels: Int32Array, pairs: BigInt64Array, start: number, end: number): number {
+  const color = pixels[start]
+  let at = start + 1
+  const soon = Math.min(end, (start + 8) & ~1)
+  while (at < soon && pixels[at] === color) at++
+  if (at === soon && at < end) {
+    let pair = at >> 1
+    const both = pairs[pair - 1]
+    for (const last = (end >> 1) - 1; pair < last && pairs[pair] === both && pairs[pair + 1] === both; ) pair += 2
+    for (at = pair << 1; at < end && pixels[at] === color; ) at++
   }
-  while (at < end && pixels[at] === color) at++
   return at
+}
+
+function pairsOf({ buffer, length }: Int32Array): BigInt64Array {
+  return new BigInt64Array(buffer, 0, length >> 1)
 }
 
 function bytesOf(pixels: Int32Array): Buffer {
@@ -72,6 +79,8 @@ export class Screen {
   private readonly written: Int32Array
   /** The picture that the next image is to show. */
   private readonly wanted: Int32Array
+  private readonly writtenPairs: BigInt64Array
+  private readonly wantedPairs: BigInt64Array
   /** Every pixel is known to be opaque, so none can vanish. */
   private readonly opaque: boolean
   /** By a hash of the colour, 1 if a pixel of it may have been shown in another. */
@@ -85,6 +94,8 @@ export class Screen {
     this.shown = opaque ? undefined : borrowWords(width * height)
     this.written = borrowWords(width * height)
     this.wanted = borrowWords(width * height)
+    this.writtenPairs = pairsOf(this.written)
+    this.wantedPairs = pairsOf(this.wanted)
   }
 
   dispose(): void {
@@ -124,7 +135,7 @@ export class Screen {
         isSame(0, changed.x - patch.x) &&
         isSame(changed.x + changed.width - patch.x, width)
       if (isInside) {
-        changed = { ...changed, height: y + 1 - changed.y }
+        changed = { x: changed.x, y: changed.y, width: changed.width, height: y + 1 - changed.y }
         continue
       }
       let left = 0
@@ -158,14 +169,16 @@ export class Screen {
   /** Fills `runs` with the image for `rect`. It skips unchanged pixels, but for those in `redrawn`. */
   collect(rect: Rect, runs: Runs, redrawn: Rect = this.erased): void {
     runs.clear()
+    const inner = intersection(redrawn, rect)
     for (let y = rect.y; y < rect.y + rect.height; y++) {
-      const inner = intersection(redrawn, { ...rect, y, height: 1 })
+      const row = y * this.bounds.width
+      const crosses = y >= inner.y && y < inner.y + inner.height
       // The fields of a Rect are floating point to V8, and loops that start from them would be too.
-      const indexOf = (x: number): number => (y * this.bounds.width + x) | 0
-      const left = isEmpty(inner) ? rect.x : inner.x
-      this.collectChanges(indexOf(rect.x), indexOf(left), runs)
-      this.collectAll(indexOf(left), indexOf(left + inner.width), runs)
-      this.collectChanges(indexOf(left + inner.width), indexOf(rect.x + rect.width), runs)
+      const left = (row + (crosses ? inner.x : rect.x)) | 0
+      const right = (left + (crosses ? inner.width : 0)) | 0
+      this.collectChanges((row + rect.x) | 0, left, runs)
+      this.collectAll(left, right, runs)
+      this.collectChanges(right, (row + rect.x + rect.width) | 0, runs)
     }
   }
 
@@ -201,16 +214,21 @@ export class Screen {
     for (let at = from; at < end; ) {
       const start = at++
       const color = wanted[start] as number
-      const exact = color < 0 && approximated[hashOf(color)] === 0
       let changes = color < 0 && ((color ^ (written[start] as number)) & VISIBLE_BITS) !== 0
-      if (at < end && wanted[at] === color) {
-        if (exact) {
-          at = endOfRun(wanted, color, at, end)
-          changes ||= this.changesAny(endOfRun(written, color, start, at), at)
-        } else while (at < end && wanted[at] === color && this.changes(at) === changes) at++
+      const isLone = at === end || wanted[at] !== color
+      if (changes && isLone) {
+        // Most runs are one pixel of a smoothed edge.
+        runs.add(CHANGED, color, 1)
+        still = false
+        continue
       }
+      const exact = color < 0 && approximated[hashOf(color)] === 0
+      if (exact && !isLone) {
+        at = endOfRun(wanted, this.wantedPairs, start, end)
+        changes ||= this.changesAny(endOfRun(written, this.writtenPairs, start, at), at)
+      } else while (at < end && wanted[at] === color && this.changes(at) === changes) at++
       if (changes) {
-        runs.add((at - start > 1 || !exact) && this.isFlat(start, at - start) ? FLAT : CHANGED, color, at - start)
+        runs.add(this.isFlat(start, at - start) ? FLAT : CHANGED, color, at - start)
         if (exact && !runs.skips) runs.skips = this.keepsAny(start, at)
         still = false
       } else {
