@@ -21,6 +21,15 @@ const HEAP_LIMIT_MB = 2048
  * that a process takes hundreds of pages to reach its peak, which is then twice as high.
  */
 const HEAP_GROWTH_PERCENT = 40
+/**
+ * The pool keeps every core busy, so V8's helper threads have none to spare. Left alone, the compiler of Node.js 20 spends
+ * a quarter of a short run on code that is barely warm. Later versions have no such flag.
+ */
+const BUSY_CORES_FLAGS = [
+  '--single-threaded-gc',
+  '--min-semi-space-size=16',
+  ...(process.versions.v8.startsWith('11.3.') ? ['--interrupt-budget=2000000'] : []),
+]
 const STDERR_CHARACTERS = 4000
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const
 
@@ -28,7 +37,12 @@ function spawnWorker(): ChildProcess {
   const fromSource = import.meta.url.endsWith('.ts')
   const loader = fromSource ? ['--import', pathToFileURL(createRequire(import.meta.url).resolve('tsx')).href] : []
   return fork(fileURLToPath(new URL(fromSource ? 'worker.ts' : 'worker.js', import.meta.url)), {
-    execArgv: [...loader, `--max-old-space-size=${HEAP_LIMIT_MB}`, `--heap-growing-percent=${HEAP_GROWTH_PERCENT}`],
+    execArgv: [
+      ...loader,
+      ...BUSY_CORES_FLAGS,
+      `--max-old-space-size=${HEAP_LIMIT_MB}`,
+      `--heap-growing-percent=${HEAP_GROWTH_PERCENT}`,
+    ],
     env: { ...process.env, VITEST: undefined },
     stdio: ['ignore', 'ignore', 'pipe', 'ipc'],
     serialization: 'advanced',
