@@ -43,9 +43,10 @@ export async function withPreviewOptions(file: string, base: SceneOptions): Prom
 export async function withOwnPreview(scene: string, base: SceneOptions): Promise<SceneOptions> {
   if (!/\.ets$/i.test(scene) || !isFile(scene)) return base
   const file = realpathSync(scene)
+  const limits = resolveLimits(base.limits)
   // Most pages are ruled out without the parser.
-  if (!/@Preview\s*\(/.test(readText(file, { limits: resolveLimits(base.limits), onGuess() {} }))) return base
-  const { scenes } = surveyFile(file)
+  if (!/@Preview\s*\(/.test(readText(file, { limits, onGuess() {} }))) return base
+  const { scenes } = surveyFile(file, limits)
   const shown = scenes.find(({ struct }) => struct === undefined) ?? scenes[0]
   if (!shown?.previewOptions) return base
   const own = await withPreviewOptions(file, { ...base, struct: shown.struct })

@@ -1,7 +1,8 @@
 /** What a source file has to show, for those who look for scenes. */
 import { extname } from 'node:path'
+import type { Limits } from '../../core/index.ts'
 import { outlineOf } from '../project/compiled-module.ts'
-import { readText } from '../project/read-text.ts'
+import { readText, requireSourceSize } from '../project/read-text.ts'
 
 export interface FoundScene {
   /** The name of a `@Preview` that is not also the `@Entry`. */
@@ -22,12 +23,20 @@ const WHOLE_FILE: FoundScene = { previewOptions: false }
 /** A module that imports one of these drives arkshot, and is no scene. */
 const HOST_NAMES = ['open', 'defineConfig']
 
-/** Reads a file without running it. Most files are ruled out by their text, without the parser. */
-export function surveyFile(file: string): Survey {
+/**
+ * Reads a file without running it. Most files are ruled out by their text, without the parser, and those may be of any
+ * size.
+ */
+export function surveyFile(file: string, limits: Limits): Survey {
   // A guess at the encoding is told when the page is opened.
   const source = readText(file, { onGuess() {} })
-  if (extname(file).toLowerCase() !== '.ets') return source.includes('arkshot') ? surveyScene(file, source) : NOTHING
-  if (!source.includes('@Entry') && !source.includes('@Preview')) return NOTHING
+  const isEts = extname(file).toLowerCase() === '.ets'
+  if (!(isEts ? ['@Entry', '@Preview'] : ['arkshot']).some((sign) => source.includes(sign))) return NOTHING
+  requireSourceSize(file, limits)
+  return isEts ? surveyPage(file, source) : surveyScene(file, source)
+}
+
+function surveyPage(file: string, source: string): Survey {
   const { structs, broken } = outlineOf(file, source)
   const entries = structs.filter(({ entry }) => entry)
   const scenes = structs

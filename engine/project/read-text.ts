@@ -14,13 +14,17 @@ export function readingFor({ options, reporter }: World): Reading {
   return { limits: options.limits, onGuess: (message, location) => reporter.warn('encoding', message, location) }
 }
 
+export function requireSourceSize(file: string, limits: Limits): void {
+  const met = statSync(file).size
+  if (met <= limits.sourceBytes) return
+  const what = `The file ${displayPath(file)} is too large.`
+  throw limitError(limits, 'sourceBytes', { what, met }, { file, line: 1, column: 1 })
+}
+
 /** Reads a text file of the user's, with every line ending as `\n`. It never garbles in silence. */
 export function readText(file: string, { limits, onGuess }: Reading = {}): string {
   const start = { file, line: 1, column: 1 }
-  const size = limits ? statSync(file).size : 0
-  if (limits && size > limits.sourceBytes) {
-    throw limitError(limits, 'sourceBytes', { what: `The file ${displayPath(file)} is too large.`, met: size }, start)
-  }
+  if (limits) requireSourceSize(file, limits)
   const bytes = readFileSync(file)
   const encoding = encodingOf(bytes)
   if (encoding === 'UTF-32') throw pageError('encoding', 'This file is in UTF-32. Save it as UTF-8.', start)

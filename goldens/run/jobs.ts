@@ -7,6 +7,7 @@ import type { ConfigOptions } from './config.ts'
 export interface SurveyJob {
   readonly job: 'survey'
   readonly file: string
+  readonly limits?: ConfigOptions['limits']
 }
 
 /** One golden. */

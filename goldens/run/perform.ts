@@ -1,5 +1,5 @@
 /** Does a job, in a process of the pool. */
-import { formatDiagnostic, PageError, UsageError } from '../../core/index.ts'
+import { formatDiagnostic, PageError, resolveLimits, UsageError } from '../../core/index.ts'
 import { open, type SceneOptions, surveyFile, withPreviewOptions, withStill } from '../../engine/index.ts'
 import type { Outcome } from '../outcome.ts'
 import { recordFailure } from '../store/results.ts'
@@ -50,7 +50,7 @@ async function check(job: CheckJob): Promise<Checked> {
 export async function perform(job: Job): Promise<Answer> {
   if (job.job === 'check') return check(job)
   try {
-    return surveyFile(job.file)
+    return surveyFile(job.file, resolveLimits(job.limits))
   } catch (error) {
     return { fault: describe(error) }
   }

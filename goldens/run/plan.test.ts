@@ -1,6 +1,6 @@
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
-import { UsageError } from '../../core/index.ts'
+import { resolveLimits, UsageError } from '../../core/index.ts'
 import { surveyFile } from '../../engine/index.ts'
 import { findSources } from './discover.ts'
 import { planJobs } from './plan.ts'
@@ -13,7 +13,8 @@ const SCENE = "import { Text } from 'arkshot'\nexport default () => Text('a')"
 
 async function planIn(cwd: string, options: RunOptions = {}) {
   const project = await openProject({ cwd, ...options })
-  const plan = planJobs(project, new Map(findSources(project.paths, project).map((file) => [file, surveyFile(file)])))
+  const files = findSources(project.paths, project)
+  const plan = planJobs(project, new Map(files.map((file) => [file, surveyFile(file, resolveLimits(undefined))])))
   return { ...plan, names: plan.jobs.map(({ request }) => request.name) }
 }
 

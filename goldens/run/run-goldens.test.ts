@@ -66,6 +66,23 @@ test('a page that throws, hangs or cannot be read fails alone, and results come 
   expect(existsSync(join(folder, 'arkshot-results/report.html'))).toBe(true)
 })
 
+test('a source over the limit fails unparsed, unless its text shows that it has no scene', async () => {
+  const padding = `//${'-'.repeat(500)}\n`
+  const folder = projectWith({
+    'Big.ets': padding + preview('A') + preview('B'),
+    'Small.ets': box('#F00'),
+    'data.ts': `${padding}export default 1`,
+    'scene.ts': `${padding}import { Row } from 'arkshot'\nexport default () => Row()`,
+  })
+  const runWith = (sourceBytes: number) =>
+    runIn(folder, { update: true, options: { ...SMALL, limits: { sourceBytes } } })
+  const { lines, outcomes } = await runWith(400)
+  // Only the parser could have named its two previews.
+  expect(lines).toEqual(['Big error', 'Small missing', 'scene error'])
+  expect(outcomes[0]?.message).toMatch(/Big\.ets:1:1: .*--limit sourceBytes=/)
+  expect((await runWith(1000)).lines).toEqual(['Big.A missing', 'Big.B missing', 'Small passed', 'scene missing'])
+})
+
 test('a process that ends loses only its own job', async () => {
   const pool = new Pool(1)
   onTestFinished(() => pool.close())

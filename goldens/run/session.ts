@@ -63,7 +63,8 @@ export class Session {
   }
 
   private async survey(file: string): Promise<Answer<SurveyJob>> {
-    const answer = await this.pool.do({ job: 'survey', file }, SURVEY_TIMEOUT_MS)
+    const { limits } = this.project.options
+    const answer = await this.pool.do({ job: 'survey', file, limits }, SURVEY_TIMEOUT_MS)
     return 'lost' in answer ? { fault: `${displayPath(file)}: ${answer.lost}` } : answer
   }
 

@@ -67,6 +67,10 @@ export const CASES: readonly Case[] = [
     ['--strict'],
   ),
   refused('sourceBytes', `${PLAIN}\n//${'-'.repeat(9e6)}`, /--limit sourceBytes=/),
+  {
+    ...refused('sourceBytes under test', PLAIN + '\n[1].map((x) => x);'.repeat(2e6), /--limit sourceBytes=/),
+    args: ['test'],
+  },
   wrongCall('frames, by --duration', '-o a.gif --duration 1e12', /--limit frames=/),
   wrongCall('frames, by --fps', '-o a.apng --fps 1e9 --duration 1000', /--limit frames=/),
   wrongCall('frames of a sheet', '--sheet 1e9', /from 1 to 100/),
