@@ -9,6 +9,7 @@ import { pngChunk } from '../engine/index.ts'
 import { show } from '../engine/page/page.fixture.ts'
 import { readChunks } from './png/chunks.ts'
 import { inspectPicture } from './png/record.ts'
+import { approveResults } from './report/approve.ts'
 import { anchored, loadConfig } from './run/load-config.ts'
 import { bundledRunner, filesIn } from './run/run.fixture.ts'
 import { verify } from './verify.ts'
@@ -75,21 +76,26 @@ test('they pass by their pixels when their digests are of no use', async () => {
   expect((await check(folder)).lines.sort()).toEqual(ALL_PASSED.toSorted())
 })
 
-test('a golden of a later format that does not match says which format it is in', async () => {
+test('a golden of a later format that does not match says which format it is in, and is never replaced', async () => {
   const folder = copy()
   const stored = (name: string): string => join(folder, 'stored/scenes', name)
   changeRecord(stored('options.png'), { format: 2 })
   writeFileSync(stored('options.tree.txt'), '# arkshot tree; format 2; writer cli; arkshot 9.0.0\n<Row/>\n')
+  changeRecord(stored('moving.apng'), { format: 2 })
+  const before = hashOf(stored('.'))
   const page = await show('Row()', { size: { width: 32, height: 16 } })
-  for (const kind of ['still', 'tree'] as const) {
-    const { message } = await verify(page, {
-      name: 'options',
-      kind,
-      goldens: stored('.'),
-      results: join(folder, 'out'),
-    })
-    expect(message).toContain('It is in format 2, from a later version. Upgrade arkshot to read it.')
+  const places = { goldens: stored('.'), results: join(folder, 'out'), root: folder }
+  for (const update of [false, true]) {
+    for (const kind of ['still', 'tree', 'animation'] as const) {
+      const name = kind === 'animation' ? 'moving' : 'options'
+      const { status, message } = await verify(page, { ...places, name, kind, update })
+      expect(status).toBe('failed')
+      expect(message).toContain('It is in format 2, from a later version. Upgrade arkshot to read it.')
+    }
   }
+  const refused = { status: 'refused', why: 'it is in a later format. Upgrade arkshot' }
+  expect([...approveResults(places.results, { root: folder })]).toMatchObject([refused, refused, refused])
+  expect(hashOf(stored('.'))).toBe(before)
 })
 
 test.each(['ts', 'mts', 'mjs', 'js', 'json'])('arkshot.config.%s opens whole', async (extension) => {

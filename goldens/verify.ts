@@ -9,7 +9,7 @@ import type { GoldenKind, Outcome, Reason, Role } from './outcome.ts'
 import type { VerifyRequest } from './request.ts'
 import { copyAtomic } from './store/accept.ts'
 import { goldenFile } from './store/names.ts'
-import { currentProvenance, FORMAT, versionNotes } from './store/provenance.ts'
+import { currentProvenance, isLater, versionNotes } from './store/provenance.ts'
 import { evidencePath, type Identity, identify, writeRecord } from './store/results.ts'
 
 const CHECKERS: Readonly<Record<GoldenKind, Checker>> = {
@@ -34,8 +34,9 @@ function fail(check: Check, identity: Identity, fault: Fault): Verdict {
   const { problem, detail, hasDifference, provenance, components = [], ...facts } = fault
   const readable = MISMATCHES.includes(fault.reason)
   if (readable) copyAtomic(check.golden, check.evidence.expected)
-  const { format = FORMAT } = provenance ?? {}
-  const later = format > FORMAT ? ` It is in format ${format}, from a later version. Upgrade arkshot to read it.` : ''
+  const later = isLater(provenance)
+    ? ` It is in format ${provenance.format}, from a later version. Upgrade arkshot to read it.`
+    : ''
   return {
     status: 'failed',
     ...facts,
@@ -73,7 +74,8 @@ export async function verify(page: Page, request: VerifyRequest): Promise<Outcom
   }
   const fault = await CHECKERS[identity.kind](check)
   let verdict: Verdict = { status: 'passed', ...NOTHING }
-  if (fault) verdict = request.update ? update(check, fault) : fail(check, identity, fault)
+  if (fault)
+    verdict = request.update && !isLater(fault.provenance) ? update(check, fault) : fail(check, identity, fault)
   const outcome: Outcome = { ...identity, ...verdict, elapsedMs: Math.round(performance.now() - startMs) }
   writeRecord(results, outcome)
   return outcome

@@ -5,7 +5,8 @@ import type { Outcome } from '../outcome.ts'
 import { Unreadable } from '../png/chunks.ts'
 import { accept } from '../store/accept.ts'
 import { clashKey, EXTENSIONS, goldenFile, isInside } from '../store/names.ts'
-import { isOurs } from '../store/ownership.ts'
+import { isOurs, provenanceOf } from '../store/ownership.ts'
+import { isLater } from '../store/provenance.ts'
 import { readRecords } from '../store/results.ts'
 import { evidenceFile, obstacleToApproval, requireResults } from './evidence.ts'
 import { changeSinceRun, contentOf, sameContent } from './golden-state.ts'
@@ -73,6 +74,7 @@ function approveOne(outcome: Outcome, folder: string, { root = '.', goldens: nam
 
   const actual = evidenceFile(folder, outcome, 'actual')
   if (present && actual && sameContent(file, actual, kind)) return { status: 'unchanged', golden, file }
+  if (isLater(provenanceOf(file))) throw new UsageError('it is in a later format. Upgrade arkshot')
   const change = changeSinceRun(file, outcome, folder)
   if (change) throw new UsageError(`${change}. Run the test again`)
   // A record could name any picture in the project, such as an icon.

@@ -8,7 +8,7 @@ import { namesIn } from './results.ts'
 import { parseTreeText } from './tree-text.ts'
 
 /** A link, a damaged file and a PNG stripped of its chunks have none. */
-function provenanceOf(file: string): Provenance | undefined {
+export function provenanceOf(file: string): Provenance | undefined {
   if (!Object.values(EXTENSIONS).some((extension) => file.endsWith(extension))) return undefined
   if (!lstatSync(file, { throwIfNoEntry: false })?.isFile()) return undefined
   try {

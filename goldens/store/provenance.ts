@@ -36,6 +36,11 @@ export function currentProvenance({ settings }: Inspector, writer: Writer): Prov
   return { format: FORMAT, writer, versions }
 }
 
+/** Such a golden may hold what this version cannot read or write, so it is never replaced. */
+export function isLater(provenance: Provenance | undefined): provenance is Provenance {
+  return provenance !== undefined && provenance.format > FORMAT
+}
+
 export function versionNotes(then: Provenance | undefined, now: Provenance): string[] {
   if (!then) return []
   const notes = Object.keys({ ...then.versions, ...now.versions })
