@@ -94,6 +94,20 @@ describe('storage', () => {
     ["this.prop = Number(AppStorage.delete('k'))", '1 0 1'],
   ])('AppStorage after %s', async (action, texts) => expect((await after(app, action)).texts).toBe(texts))
 
+  test("Environment gives the scene's settings, else the default, and never replaces a key", async () => {
+    const keys = ['languageCode', 'fontScale', 'unknown', 'colorMode']
+    const source = `AppStorage.setOrCreate('colorMode', 'mine')
+      Environment.envProps(${JSON.stringify(keys.map((key) => ({ key, defaultValue: 'default' })))})
+      ${entry(`Column() { ${keys.map((key) => `Text('' + AppStorage.get('${key}'))`).join('\n')} }`)}`
+    const page = await openSource(source, { locale: 'zh-CN', fontScale: 1.5 })
+    expect(textsOf(page)).toEqual(['zh', '1.5', 'default', 'mine'])
+  })
+
+  test.each(['Environment.envProps', 'PersistentStorage.persistProps'])('%s of no list adds no key', async (call) => {
+    const ui = "Text('keys ' + AppStorage.size())"
+    expect((await after({ before: `${call}(null); ${call}(undefined)`, ui })).texts).toBe('keys 0')
+  })
+
   test('reading AppStorage directly subscribes to nothing', async () => {
     expect((await after({ ui: "Text('' + AppStorage.get('k'))" }, "AppStorage.setOrCreate('k', 1)")).texts).toBe(
       'undefined',
