@@ -52,6 +52,8 @@ export const formatMs = (ms: number): string => `${ms < 100 ? ms.toFixed(1) : Ma
 /** Prints a ratio against its target. A miss makes the run's exit status 1. */
 export function judge(what: string, ratio: number, bound: 'at least' | 'at most', target: number): void {
   const met = bound === 'at least' ? ratio >= target : ratio <= target
-  console.log(`${met ? 'met   ' : 'MISSED'} ${what}: ${ratio.toFixed(2)} (${bound} ${target})`)
+  // Rounded toward a miss, so that one never prints as the target itself.
+  const shown = (bound === 'at least' ? Math.floor : Math.ceil)(ratio * 100) / 100
+  console.log(`${met ? 'met   ' : 'MISSED'} ${what}: ${shown.toFixed(2)} (${bound} ${target})`)
   if (!met) process.exitCode = 1
 }
