@@ -2,7 +2,7 @@
 import { extname } from 'node:path'
 import type { Limits } from '../../core/index.ts'
 import { outlineOf } from '../project/compiled-module.ts'
-import { readText, requireSourceSize } from '../project/read-text.ts'
+import { mentions, readText } from '../project/read-text.ts'
 
 export interface FoundScene {
   /** The name of a `@Preview` that is not also the `@Entry`. */
@@ -24,15 +24,14 @@ const WHOLE_FILE: FoundScene = { previewOptions: false }
 const HOST_NAMES = ['open', 'defineConfig']
 
 /**
- * Reads a file without running it. Most files are ruled out by their text, without the parser, and those may be of any
- * size.
+ * Reads a file without running it. Most files are ruled out by their bytes, without the parser, and those may be of
+ * any size and need not be text.
  */
 export function surveyFile(file: string, limits: Limits): Survey {
-  // A guess at the encoding is told when the page is opened.
-  const source = readText(file, { onGuess() {} })
   const isEts = extname(file).toLowerCase() === '.ets'
-  if (!(isEts ? ['@Entry', '@Preview'] : ['arkshot']).some((sign) => source.includes(sign))) return NOTHING
-  requireSourceSize(file, limits)
+  if (!mentions(file, isEts ? ['@Entry', '@Preview'] : ['arkshot'])) return NOTHING
+  // A guess at the encoding is told when the page is opened.
+  const source = readText(file, { limits, onGuess() {} })
   return isEts ? surveyPage(file, source) : surveyScene(file, source)
 }
 

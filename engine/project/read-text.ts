@@ -1,4 +1,4 @@
-import { readFileSync, statSync } from 'node:fs'
+import { closeSync, openSync, readFileSync, readSync, statSync } from 'node:fs'
 import { displayPath, type Limits, limitError, pageError, type SourceLocation } from '../../core/index.ts'
 import type { World } from '../page/world.ts'
 import { decodeStrictly, encodingOf, nameOfEncoding } from './encoding.ts'
@@ -14,7 +14,7 @@ export function readingFor({ options, reporter }: World): Reading {
   return { limits: options.limits, onGuess: (message, location) => reporter.warn('encoding', message, location) }
 }
 
-export function requireSourceSize(file: string, limits: Limits): void {
+function requireSourceSize(file: string, limits: Limits): void {
   const met = statSync(file).size
   if (met <= limits.sourceBytes) return
   const what = `The file ${displayPath(file)} is too large.`
@@ -42,6 +42,26 @@ export function readText(file: string, { limits, onGuess }: Reading = {}): strin
     onGuess(`This file is not UTF-8, and is read as ${name}. Save it as UTF-8.`, location)
   }
   return text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text
+}
+
+const PIECE_BYTES = 2 ** 16
+
+/** Whether a file has one of some ASCII words, in any encoding. It decodes nothing, and holds a piece at a time. */
+export function mentions(file: string, words: readonly string[]): boolean {
+  // In either byte order, UTF-16 has one zero between two letters, and UTF-32 has three.
+  const forms = words.flatMap((word) => ['', '\0', '\0\0\0'].map((gap) => Buffer.from([...word].join(gap))))
+  const overlap = Math.max(...forms.map(({ length }) => length))
+  const buffer = Buffer.allocUnsafe(PIECE_BYTES + overlap)
+  const descriptor = openSync(file, 'r')
+  try {
+    for (let at = 0; ; at += PIECE_BYTES) {
+      const piece = buffer.subarray(0, readSync(descriptor, buffer, 0, buffer.length, at))
+      if (forms.some((form) => piece.includes(form))) return true
+      if (piece.length < buffer.length) return false
+    }
+  } finally {
+    closeSync(descriptor)
+  }
 }
 
 /** For a file that Node.js is to load, which would take any bytes for UTF-8. */

@@ -44,6 +44,25 @@ test('finds pages, previews and scenes, and nothing that only looks like one', a
   expect((await planIn(folder, { paths })).names).toEqual(app)
 })
 
+test('a file with no sign of a scene is passed over, whatever its bytes', async () => {
+  const video = Buffer.alloc(188 * 1000, Buffer.of(0x47, 0x40, 0x11, 0x10, 0, 0xff))
+  const latin = Buffer.from('// café', 'latin1')
+  const folder = projectWith({ 'A.ets': PAGE, 'rawfile/seg0.ts': video, 'hvigorfile.ts': latin, 'Part.ets': latin })
+  expect((await planIn(folder)).names).toEqual(['A'])
+})
+
+test('a scene is found in UTF-16 and far into a file, and is refused by name in UTF-32', async () => {
+  const utf16 = (text: string) => Buffer.from(text, 'utf16le')
+  // Its @Entry lies across the 65,536th byte.
+  const far = `${' '.repeat(2 ** 16 - 3)}${PAGE.trimStart()}`
+  const folder = projectWith({ 'A.ets': utf16(PAGE), 'b.ts': utf16(SCENE).swap16(), 'C.ets': far })
+  expect((await planIn(folder)).names).toEqual(['A', 'C', 'b'])
+  const utf32 = Buffer.from([...PAGE].flatMap((letter) => [letter.charCodeAt(0), 0, 0, 0]))
+  for (const bytes of [utf32, Buffer.from(utf32).swap32()]) {
+    await expect(planIn(projectWith({ 'A.ets': bytes }))).rejects.toThrow('is in UTF-32')
+  }
+})
+
 test('a page that cannot be parsed stays in the run', async () => {
   expect((await planOf({}, { 'A.ets': '@Entry\n@Component\nstrct A { build() {' })).names).toEqual(['A'])
 })

@@ -51,7 +51,7 @@ test('a page that throws, hangs or cannot be read fails alone, and results come 
     'b-chain.ets': box('#F00', 'async aboutToAppear() { for (;;) await 0 }'),
     'c-fine.ets': box('#F00'),
     'd-throws.ets': box('#F00', "aboutToAppear() { throw new Error('no') }"),
-    'e-latin.ets': Buffer.from('// café', 'latin1'),
+    'e-latin.ets': Buffer.from(`// café\n${box('#F00')}`, 'latin1'),
     'f-fine.ets': box('#F00'),
   })
   const { lines, outcomes } = await runIn(folder, {
