@@ -18,7 +18,8 @@ function describe(error: unknown): string {
 
 async function compare(job: CheckJob, listeners: SceneOptions): Promise<Outcome> {
   const { file, struct, steps, at, request, overrides } = job
-  const base = { ...job.options, strict: overrides.strict ?? job.options.strict, struct, ...listeners }
+  const { limits } = overlaid(job.options, overrides)
+  const base = { ...job.options, limits, strict: overrides.strict ?? job.options.strict, struct, ...listeners }
   const options = overlaid(job.preview ? await withPreviewOptions(file, base) : base, overrides)
   if (request.kind !== 'animation')
     return withStill({ scene: file, options, steps, at }, (page) => verify(page, request))

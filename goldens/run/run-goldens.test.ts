@@ -83,6 +83,14 @@ test('a source over the limit fails unparsed, unless its text shows that it has 
   expect((await runWith(1000)).lines).toEqual(['Big.A missing', 'Big.B missing', 'Small passed', 'scene missing'])
 })
 
+test("a scenario raises the limit on a source for its own golden, and for no other's", async () => {
+  const big = `//${'-'.repeat(500)}\n${preview('A', '({ width: 30, height: 30 })')}${preview('B')}`
+  const scenarios = [{ scene: 'Big.ets', options: { limits: { sourceBytes: 1000 } } }]
+  const config = JSON.stringify({ options: { limits: { sourceBytes: 400 } }, scenarios })
+  const { lines } = await runIn(projectWith({ 'arkshot.config.json': config, 'Big.ets': big, 'Other.ets': big }))
+  expect(lines).toEqual(['Big.A missing', 'Big.B error', 'Other error'])
+})
+
 test('a process that ends loses only its own job', async () => {
   const pool = new Pool(1)
   onTestFinished(() => pool.close())

@@ -1,7 +1,7 @@
-import { displayPath, UsageError } from '../../core/index.ts'
-import { isInside } from '../store/names.ts'
+import { displayPath, resolveLimits, UsageError } from '../../core/index.ts'
+import { isInside, portablePath } from '../store/names.ts'
 import { recordFailure } from '../store/results.ts'
-import { findSources, otherSources } from './discover.ts'
+import { findSources, matcherOf, otherSources } from './discover.ts'
 import type { Answer, Checked, CheckJob, SurveyJob } from './jobs.ts'
 import { type Plan, planJobs, type Surveys } from './plan.ts'
 import { Pool } from './pool.ts'
@@ -62,8 +62,18 @@ export class Session {
     return this.pool.close()
   }
 
+  /** The highest limit that a golden of the file could have. Each is held to its own when its page is opened. */
+  private sourceBytesFor(file: string): number {
+    const { root, config, options } = this.project
+    const raised = (config.scenarios ?? []).flatMap(({ scene, options }) => {
+      const own = options?.limits?.sourceBytes
+      return own !== undefined && matcherOf([scene].flat())(portablePath(root, file)) ? own : []
+    })
+    return Math.max(resolveLimits(options.limits).sourceBytes, ...raised)
+  }
+
   private async survey(file: string): Promise<Answer<SurveyJob>> {
-    const { limits } = this.project.options
+    const limits = { sourceBytes: this.sourceBytesFor(file) }
     const answer = await this.pool.do({ job: 'survey', file, limits }, SURVEY_TIMEOUT_MS)
     return 'lost' in answer ? { fault: `${displayPath(file)}: ${answer.lost}` } : answer
   }

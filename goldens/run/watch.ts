@@ -56,6 +56,8 @@ class Watch {
     ) {
       this.configured = false
       this.traces.clear()
+      // A survey depends on the limits.
+      this.surveys = new Map()
       this.session = new Session(await openProject(asked), this.session.pool)
       this.configured = true
     }
