@@ -1,7 +1,6 @@
 /** Puts changes down to components and their source lines. */
-import { readFileSync } from 'node:fs'
 import { intersection, type Rect } from '../../core/index.ts'
-import type { ShownComponent } from '../../engine/index.ts'
+import { readText, type ShownComponent } from '../../engine/index.ts'
 import type { Suspect } from '../outcome.ts'
 import { portablePath } from '../store/names.ts'
 import { within } from './masks.ts'
@@ -14,9 +13,9 @@ const shorten = (text: string): string => (text.length > MAX_TEXT ? `${text.slic
 
 function lineOf(file: string, line: number): string | undefined {
   try {
-    return readFileSync(file, 'utf8')
-      .split(/\r\n|\r|\n/, line)
-      [line - 1]?.trim()
+    // The page has told of a guess at the encoding.
+    const source = readText(file, { onGuess() {} })
+    return source.split('\n', line)[line - 1]?.trim()
   } catch {
     return undefined
   }
