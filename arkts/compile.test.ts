@@ -147,3 +147,13 @@ describe('the cache on disk', () => {
 test('attributes after the children of a custom component are explained', () => {
   expect(problemsOf(entry('Card() { Text() }\n.width(1)'))[0].message).toMatch(/given children cannot take attributes/)
 })
+
+test.each([
+  ['a chain of operators', `const s = ${'"a" + '.repeat(20_000)}"a"`],
+  ['blocks', entry(`${'Column() {'.repeat(5000)}${'}'.repeat(5000)}`)],
+])('too deep a nest of %s names its file, and the next file compiles as ever', (_, source) => {
+  const plain = `function Row(a: number) { return a }\nRow(1)\n{ Row(2) }\n${entry("Text('a')")}`
+  const before = compile('b.ets', plain, vocabulary)
+  expect(() => problemsOf(source)).toThrow(/a\.ets:1:1: .*nested too deeply to compile/)
+  expect(compile('b.ets', plain, vocabulary)).toEqual(before)
+})

@@ -4,7 +4,7 @@ import { compilerOptions, parse } from './parse.ts'
 import { collectReusableStyles } from './reusable-styles.ts'
 import { IMPORT, RUNTIME } from './syntax.ts'
 import { arkTsTransformer } from './transform.ts'
-import { loadTypeScript, type TS, ts } from './typescript.ts'
+import { type TS, ts, withTypeScript } from './typescript.ts'
 import { type Problem, Unit } from './unit.ts'
 import type { Vocabulary } from './vocabulary.ts'
 
@@ -25,7 +25,10 @@ const MAX_SYNTAX_ERRORS = 3
 
 /** Compiles one `.ets`, `.ts` or `.js` file on its own. It strips types without checking them. */
 export function compile(file: string, source: string, vocabulary: Vocabulary): Compiled {
-  loadTypeScript()
+  return withTypeScript(file, () => translate(file, source, vocabulary))
+}
+
+function translate(file: string, source: string, vocabulary: Vocabulary): Compiled {
   const options = compilerOptions(vocabulary)
   const unit = new Unit(parse(file, source, options), vocabulary)
   // A misplaced @Extend is a syntax error too, but its own rule explains it better.

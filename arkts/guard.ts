@@ -4,7 +4,7 @@
  */
 import { GUARD, mayBacktrack } from './runtime.ts'
 import { block, from, invoke, literal, name, statement } from './syntax.ts'
-import { loadTypeScript, type TS, ts } from './typescript.ts'
+import { type TS, ts, withTypeScript } from './typescript.ts'
 
 const FUEL = '__fuel'
 
@@ -77,8 +77,9 @@ export const addGuards: TS.TransformerFactory<TS.SourceFile> = (context) => (fil
 
 /** The source of a CommonJS module, with guards and otherwise the same. */
 export function guardScript(source: string): string {
-  loadTypeScript()
-  const file = ts.createSourceFile('script.js', source, ts.ScriptTarget.ESNext, false, ts.ScriptKind.JS)
-  const [guarded = file] = ts.transform(file, [addGuards]).transformed
-  return ts.createPrinter({ removeComments: true, newLine: ts.NewLineKind.LineFeed }).printFile(guarded)
+  return withTypeScript('script.js', () => {
+    const file = ts.createSourceFile('script.js', source, ts.ScriptTarget.ESNext, false, ts.ScriptKind.JS)
+    const [guarded = file] = ts.transform(file, [addGuards]).transformed
+    return ts.createPrinter({ removeComments: true, newLine: ts.NewLineKind.LineFeed }).printFile(guarded)
+  })
 }

@@ -1,5 +1,5 @@
 import { compilerOptions, findDecoration, hasKeyword, parse } from './parse.ts'
-import { loadTypeScript, type TS, ts } from './typescript.ts'
+import { type TS, ts, withTypeScript } from './typescript.ts'
 import type { Vocabulary } from './vocabulary.ts'
 
 interface StructOutline {
@@ -21,8 +21,7 @@ export interface Outline {
 }
 
 export function outline(file: string, source: string, vocabulary: Vocabulary): Outline {
-  loadTypeScript()
-  const { statements, parseDiagnostics } = parse(file, source, compilerOptions(vocabulary))
+  const { statements, parseDiagnostics } = withTypeScript(file, () => parse(file, source, compilerOptions(vocabulary)))
   return {
     structs: statements.filter(ts.isStructDeclaration).map((struct) => {
       const preview = findDecoration(struct, 'Preview')
