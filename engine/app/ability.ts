@@ -1,5 +1,5 @@
 /** The life cycle of a module's `AbilityStage` and of its entry ability. */
-import { displayPath, pageError } from '../../core/index.ts'
+import { displayPath, nextTurn, pageError } from '../../core/index.ts'
 import type { World } from '../page/world.ts'
 import type { Loader } from '../project/loader.ts'
 import type { AppModule } from '../project/module-config.ts'
@@ -11,9 +11,6 @@ import { STAGE_EVENTS, stageListenersOf, windowStageOf } from './window-stage.ts
 type Instance = Record<string, unknown>
 
 const LAUNCH_PARAM = { launchReason: 1, lastExitReason: 2, lastExitMessage: '' }
-
-/** Lets the page's promises run as far as they can without time passing. */
-export const promisesRun = (): Promise<void> => new Promise((resolve) => setImmediate(resolve))
 
 export class Abilities {
   /** Whether any of it has thrown. */
@@ -79,7 +76,7 @@ export class Abilities {
     const method = instance?.[name]
     if (typeof method !== 'function') return
     this.attempt(`The ability's ${name}`, () => method.apply(instance, args))
-    await promisesRun()
+    await nextTurn()
   }
 
   private attempt<T>(what: string, run: () => T): T | undefined {

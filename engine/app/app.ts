@@ -1,4 +1,4 @@
-import { displayPath, pageError, type SourceLocation, UsageError } from '../../core/index.ts'
+import { displayPath, nextTurn, pageError, type SourceLocation, UsageError } from '../../core/index.ts'
 import { uiContextOf } from '../kits/globals.ts'
 import { inertNameOf, inertValue } from '../kits/inert.ts'
 import type { OpenPage } from '../page/page.ts'
@@ -7,7 +7,7 @@ import { Loader } from '../project/loader.ts'
 import { locateProject, type Project } from '../project/project.ts'
 import { Realm } from '../project/realm.ts'
 import { storagesOf } from '../state/storage.ts'
-import { Abilities, promisesRun } from './ability.ts'
+import { Abilities } from './ability.ts'
 import { type Content, contentListenerOf } from './content.ts'
 import { pageStackOf, type Route } from './page-stack.ts'
 import { ProjectRoutes } from './routes.ts'
@@ -53,7 +53,7 @@ export class App {
     }
     this.page.cleanUps.push(() => abilities.stop())
     await abilities.start()
-    if (this.project.module?.ability) await promisesRun()
+    if (this.project.module?.ability) await nextTurn()
     return { content, failed: abilities.failed }
   }
 
@@ -83,7 +83,7 @@ export class App {
     }
     stack.change(() => (instead ? this.openDirectly(first) : stack.open(first, world.options.params, [])))
     // The first frame waits for the screen, so what the page asks for in `aboutToAppear` is there before its layout.
-    await promisesRun()
+    await nextTurn()
   }
 
   /**

@@ -1,6 +1,5 @@
 /** Runs the tests that have been collected, one after another in one app, moving virtual time as they wait. */
-import { setImmediate } from 'node:timers/promises'
-import { fields, PageError } from '../../core/index.ts'
+import { fields, nextTurn, PageError } from '../../core/index.ts'
 import { Timeline } from '../page/timeline.ts'
 import type { World } from '../page/world.ts'
 import { located, type Session, sessionOf, Verdict } from './session.ts'
@@ -132,7 +131,7 @@ export class Runner {
       this.world.reporter.checkStrict()
     } catch (thrown) {
       this.session.verdict.fail(this.describe(thrown))
-      await setImmediate()
+      await nextTurn()
     }
   }
 

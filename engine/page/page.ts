@@ -3,6 +3,7 @@ import {
   type Bitmap,
   bitmapOf,
   type Diagnostic,
+  nextTurn,
   type Point,
   pageError,
   UsageError,
@@ -118,7 +119,7 @@ export class OpenPage implements Page {
       return result
     } catch (thrown) {
       // A signal that came while the page was busy is heard first, by those who still listen for it.
-      if (watchdog.stopped) await new Promise((resolve) => setImmediate(() => setImmediate(resolve)))
+      if (watchdog.stopped) await nextTurn().then(nextTurn)
       throw reporter.explain(watchdog.stopped ?? thrown)
     } finally {
       if (this.state === 'busy') this.state = 'idle'
@@ -271,7 +272,7 @@ export class OpenPage implements Page {
       } catch (thrown) {
         this.world.reporter.warnOfThrown('exception-on-close', 'The page threw while closing', thrown)
       }
-      await new Promise((resolve) => setImmediate(resolve))
+      await nextTurn()
     }
   }
 }

@@ -1,3 +1,4 @@
+import { nextTurn } from '../../core/index.ts'
 import type { World } from './world.ts'
 
 /** Watches time pass, to take a picture at chosen moments. */
@@ -29,7 +30,7 @@ export class Timeline {
     do {
       world.scheduler.checkRounds(round++)
       world.update()
-      await new Promise((resolve) => setImmediate(resolve))
+      await nextTurn()
     } while (world.stale)
     world.watchdog.checkStopped()
   }
