@@ -37,7 +37,8 @@ export const LIMITS: Readonly<Record<LimitName, Limit>> = {
   nodes: { byDefault: 300_000, unit: 'components', bounds: 'at once' },
   depth: { byDefault: 600, unit: 'levels', bounds: 'of nesting' },
   sourceBytes: { byDefault: 8_000_000, unit: 'bytes', bounds: 'in a source file' },
-  busyMs: { byDefault: 5000, unit: 'ms', bounds: 'of work without rest' },
+  // Under the 5 s after which test runners give up, so that this limit's message is the one that is seen.
+  busyMs: { byDefault: 3000, unit: 'ms', bounds: 'of work without rest' },
   memoryMb: { byDefault: 800, unit: 'MB', bounds: 'taken in one step' },
 }
 
