@@ -184,10 +184,15 @@ describe('transition', () => {
     expect([await greysAt(page, inside, 500), await greysAt(page, outside, 500)]).toEqual([[0], [255]])
   })
 
-  test.each(['None', 'Hidden'])('a change of visibility to %s and back plays it', async (away) => {
+  test.each([
+    ['None', '.transition(TransitionEffect.OPACITY)'],
+    ['Hidden', '.transition(TransitionEffect.OPACITY)'],
+    ['None', ''],
+    ['Hidden', ''],
+  ])('a change of visibility to %s and back fades, with "%s"', async (away, chain) => {
     const page = await clicked(
       toggle,
-      `Column() { ${BLACK} }.visibility(this.on ? Visibility.${away} : Visibility.Visible).transition(TransitionEffect.OPACITY)`,
+      `Column() { ${BLACK} }.visibility(this.on ? Visibility.${away} : Visibility.Visible)${chain}`,
     )
     expect(await greysAt(page, 50, 400, 1000)).toEqual(near(102, 255))
     await page.click('299,299')

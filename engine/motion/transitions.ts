@@ -4,7 +4,7 @@ import { descendants } from '../tree/geometry.ts'
 import type { Node } from '../tree/node.ts'
 import type { Phase } from './transition-effect.ts'
 
-/** What a node with no `transition` does when it comes or goes inside `animateTo`. */
+/** What a node with no `transition` does when it comes or goes in an animation. */
 const FADE: readonly Phase[] = [{ pose: { kind: 'opacity', opacity: 0 }, timing: undefined }]
 
 const isShown = (node: Node): boolean => node.props.visibility === 'Visible'
@@ -47,14 +47,14 @@ export function disappear(root: Node, ambient: Timing | undefined, gone: () => v
   return isShown(root) && linger(root, phasesOf, ambient, gone)
 }
 
-/** Called before a change of `visibility`, which plays the node's own `transition` if it has one. */
+/** Called before a change of `visibility`, which plays the transition of that node alone. */
 export function changeVisibility(root: Node, visible: boolean, ambient: Timing | undefined): void {
   const { transitions } = root.props
-  if (!transitions || visible === (root.world.animator.targetOf(root, 'visibility') === 'Visible')) return
+  if (visible === (root.world.animator.targetOf(root, 'visibility') === 'Visible')) return
   if (visible) {
     root.lingering?.end()
-    play(root, transitions.appear, true, ambient)
-  } else linger(root, (node) => (node === root ? transitions.disappear : []), ambient)
+    play(root, transitions?.appear ?? FADE, true, ambient)
+  } else linger(root, (node) => (node === root ? (transitions?.disappear ?? FADE) : []), ambient)
 }
 
 /** Keeps a subtree on screen as it stands, while its nodes play their phases. */
