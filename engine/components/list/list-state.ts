@@ -7,7 +7,7 @@ import { scrollings } from '../scroll/nesting.ts'
 import { animate } from '../scroll/scroller.ts'
 import { SAME_PX, Scrolling } from '../scroll/scrolling.ts'
 import type { listAttributes, VisibleListContentInfo } from './attributes.ts'
-import { locate, type Whereabouts } from './locate.ts'
+import { LAST, locate, type Whereabouts } from './locate.ts'
 import { isLine, type Rows } from './rows.ts'
 import type { View } from './view.ts'
 
@@ -81,9 +81,7 @@ export class ListState implements Items {
   }
 
   toEdge(atEnd: boolean): void {
-    this.node.world.flush()
-    const index = atEnd ? Math.max(0, (this.node.childList?.().count ?? 0) - 1) : 0
-    this.seek({ index, align: atEnd ? 'END' : 'START', smooth: false, extra: 0 })
+    this.seek({ index: atEnd ? LAST : 0, align: atEnd ? 'END' : 'START', smooth: false, extra: 0 })
   }
 
   snap(offset: number): number | undefined {

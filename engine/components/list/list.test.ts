@@ -171,6 +171,20 @@ describe('groups', () => {
     ])
   })
 
+  test('a group that only touches the viewport is not reported, nor a header that it lacks', async () => {
+    const plain = `ForEach(upTo(9), () => { ListItemGroup() { ${eager(2)} } })`
+    const chain = `.onScrollIndex((start: number, end: number) => console.info(start, end))
+      .onScrollVisibleContentChange((start, end) => console.info(JSON.stringify([start, end])))`
+    const page = await listPage(plain, { chain, actions: ['this.s.scrollToIndex(4)'] })
+    await page.click('#go0')
+    const [indexes, edges = ''] = page.logs.filter((line) => line !== 'built').slice(-2)
+    expect(indexes).toBe('4 5')
+    expect(JSON.parse(edges)).toEqual([
+      { index: 4, itemGroupArea: 1, itemIndexInGroup: 0 },
+      { index: 5, itemGroupArea: 1, itemIndexInGroup: 1 },
+    ])
+  })
+
   test('a sticky header stays over the items until its group pushes it out', async () => {
     const page = await listPage(groups(), {
       members,

@@ -6,6 +6,9 @@ import { Band, type Block } from './band.ts'
 import { endOf, isLine, LEAD, type Row, type Rows, TRAIL } from './rows.ts'
 import { type Margins, offsetFor, overlaps, spanOfRow, View } from './view.ts'
 
+/** The index to seek for the last item, which is known only when the List is laid out. */
+export const LAST = -1
+
 export interface Whereabouts {
   /** That of the last layout. Undefined before the first, and while there are no items. */
   readonly view: View | undefined
@@ -21,7 +24,8 @@ interface Located {
 
 /** `rows` is not empty. `mayStretch` says whether the offset may pass the edge in a direction. */
 export function locate(rows: Rows, from: Whereabouts, mayStretch: (direction: number) => boolean): Located {
-  const seek = from.seek && exists(rows, from.seek) ? from.seek : undefined
+  const asked = from.seek?.index === LAST ? { ...from.seek, index: rows.count - 1 } : from.seek
+  const seek = asked && exists(rows, asked) ? asked : undefined
   const align = seek?.align ?? 'START'
   const anchor = seek
     ? rows.at(seek.index, seek.indexInGroup ?? (align === 'END' ? TRAIL : LEAD))

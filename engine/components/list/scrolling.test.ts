@@ -166,6 +166,15 @@ describe('lazy items', () => {
     expect(topOf(page, 'i99')).toBe(150)
   })
 
+  test('scrollEdge in a @Watch reaches the item that set it off', async () => {
+    const page = await listPage(`ForEach(this.all, (n: number) => { ${item()} })`, {
+      members: "@State @Watch('follow') all: number[] = upTo(20); follow() { this.s.scrollEdge(Edge.Bottom) }",
+      actions: ['this.all.push(99)'],
+    })
+    await page.click('#go0')
+    expect(topOf(page, 'i99')).toBe(150)
+  })
+
   test('siblings travel when one is deleted inside animateTo', async () => {
     const remove = 'this.data.items.shift(); this.data.listener.onDataDelete(0)'
     const page = await listPage(keyed, {

@@ -70,6 +70,13 @@ export class View {
     return first ? [first, ...rest] : [band.list.find((row) => row.start >= window.start) ?? band.last]
   }
 
+  /** Those of `visible` that the page hears of. The empty ends of a group stand for it only if it has nothing else. */
+  private get reported(): [Row, ...Row[]] {
+    const { visible } = this
+    const [first, ...rest] = visible.filter((row) => row.extent > 0 || isLine(row) || isBare(row.group))
+    return first ? [first, ...rest] : visible
+  }
+
   /** Exact within the band, and estimated outside it. */
   spanOf({ index, indexInGroup }: Target): Span {
     const { blocks, pitch, rows } = this
@@ -109,7 +116,7 @@ export class View {
 
   /** The arguments of `onScrollIndex`. */
   get indexes(): [start: number, end: number, center: number] {
-    const { visible, window } = this
+    const { reported: visible, window } = this
     const lastIndex = (row: Row): number => (row.group ? row.index : row.last)
     const middle = (window.start + Math.min(window.end, this.content)) / 2
     const center = visible.find((row) => endOf(row) + this.rows.section.gap / 2 >= middle) ?? visible[0]
@@ -118,9 +125,13 @@ export class View {
 
   /** The arguments of `onScrollVisibleContentChange`. */
   get edges(): [start: VisibleListContentInfo, end: VisibleListContentInfo] {
-    const { visible } = this
-    return [infoOf(visible[0], 'first'), infoOf(visible.at(-1) as Row, 'last')]
+    const { reported } = this
+    return [infoOf(reported[0], 'first'), infoOf(reported.at(-1) as Row, 'last')]
   }
+}
+
+function isBare(group: Group | undefined): boolean {
+  return group !== undefined && group.header + group.footer + group.section.children.count === 0
 }
 
 function infoOf(row: Row, cell: 'first' | 'last'): VisibleListContentInfo {
