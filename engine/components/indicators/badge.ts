@@ -21,11 +21,16 @@ import { Label } from './label.ts'
 const PADDING_VP = 6
 /** How far a mark with text juts out of the top right corner. */
 const JUT_VP = 2
+/** The default sizes in vp, which step up at this font scale and follow it no further. */
+const LARGE_FONT_SCALE = 1.75
+const USUAL = { diameter: 16, fontSize: 10 }
+const LARGE = { diameter: 23, fontSize: 16 }
 
 /** Lengths are in px. */
 interface Mark {
   /** Empty for a dot. */
   readonly text: string
+  readonly isCount: boolean
   readonly position: keyof typeof enums.BadgePosition | Point
   readonly diameter: number
   readonly fontSize: number
@@ -57,14 +62,17 @@ function markOf(raw: unknown, context: ParseContext): Mark | undefined {
   const style = fields(options.style)
   const { theme, units } = context
   if (style.outerBorderWidth !== undefined) context.unsupported("Badge's outer border")
+  const defaults = units.fp >= LARGE_FONT_SCALE * units.vp ? LARGE : USUAL
   return {
     text,
+    isCount: string(options.value, context) === undefined,
     position: isObject(position)
       ? { x: fixedLength(position.x, context) ?? 0, y: fixedLength(position.y, context) ?? 0 }
       : (corner(position, context) ?? 'RightTop'),
-    diameter: size(style.badgeSize, context) ?? 16 * units.vp,
-    // The device takes the size in vp, whatever the font scale.
-    fontSize: (typeof style.fontSize === 'number' ? size : fontSize)(style.fontSize, context) ?? 10 * units.vp,
+    diameter: size(style.badgeSize, context) ?? defaults.diameter * units.vp,
+    // The device takes a number as vp, whatever the font scale.
+    fontSize:
+      (typeof style.fontSize === 'number' ? size : fontSize)(style.fontSize, context) ?? defaults.fontSize * units.vp,
     fontWeight: fontWeight(style.fontWeight, context) ?? NORMAL_WEIGHT,
     color: color(style.color, context) ?? theme.textOnPrimary,
     badgeColor: color(style.badgeColor, context) ?? theme.warning,
@@ -83,7 +91,8 @@ interface BadgeState {
 type BadgeNode = NodeOf<typeof attributes, BadgeState>
 
 function measureMark({ base, local, world }: BadgeNode, mark: Mark): Size {
-  const text = local.label.fit(base, mark.text, { fontSize: mark.fontSize, fontWeight: mark.fontWeight })
+  const style = { fontSize: mark.fontSize, fontWeight: mark.fontWeight, leftToRight: mark.isCount }
+  const text = local.label.fit(base, mark.text, style)
   const height = mark.diameter > 0 ? Math.max(mark.diameter, text.height) : 0
   return { width: Math.max(height, mark.text.length > 1 ? text.width + 2 * PADDING_VP * world.units.vp : 0), height }
 }

@@ -61,3 +61,22 @@ test.each([
   expect(nodeOf(page, 'a').text).toBe(text)
   expect(rectOf(page, 'a')).toMatchObject({ width: 40, height: 30 })
 })
+
+test("a Badge's count reads from left to right in any language", async () => {
+  const ui = 'Badge({ count: 120, position: { x: 0, y: 0 }, style: {} }) { Row().width(60).height(30) }'
+  const drawn = async (locale: string) => (await show(ui, { size: { width: 60, height: 30 }, locale })).pixels()
+  expect(await drawn('ar')).toEqual(await drawn('en-US'))
+})
+
+test.each([
+  [1.7, '', 16],
+  [1.75, '', 23],
+  [3, '', 23],
+  [2, 'badgeSize: 20', 20],
+])('at a font scale of %s, a dot with {%s} is %s vp across', async (fontScale, style, across) => {
+  const ui = `Badge({ value: '', position: { x: 0, y: 0 }, style: { ${style} } }) { Row().width(30).height(30) }`
+  const page = await show(ui, { size: { width: 30, height: 30 }, fontScale })
+  const { data } = await page.pixels()
+  const middle = data.subarray(4 * 30 * (across >> 1)).subarray(0, 4 * 30)
+  expect(middle.filter((green, at) => at % 4 === 1 && green < 160)).toHaveLength(across)
+})

@@ -12,7 +12,11 @@ import type { BlockProps, TextCase, TextProps } from './attributes.ts'
 type Unset<T> = { readonly [Name in keyof T]?: T[Name] | undefined }
 
 /** The style of a whole block. The props of a Text are one. */
-export type BlockStyle = FontProps & Unset<BlockProps & TextProps>
+export type BlockStyle = FontProps &
+  Unset<BlockProps & TextProps> & {
+    /** Whatever the node's direction and the text's letters. */
+    readonly leftToRight?: boolean
+  }
 
 /** The part of a block's style that needs no new layout. */
 export type BlockLook = Pick<BlockStyle, 'fontColor' | 'decoration' | 'textShadow'>

@@ -77,10 +77,11 @@ export function drafter(content: Content, style: BlockStyle, room: InlineRoom): 
   const indent = style.textIndent && resolveLength(style.textIndent, Number.isFinite(room.maxWidth) ? room.maxWidth : 0)
   const text = content.map((piece) => inCase(piece.text, piece.style.textCase ?? style.textCase)).join('')
   const ofNode = room.node.box.rtl ? 'rtl' : 'ltr'
+  // A `direction` that is set beats the first letter's, which beats the language's.
+  const direction = room.node.props.direction === 'Auto' ? directionOf(text, ofNode) : ofNode
   const shared = {
     text,
-    // A `direction` that is set beats the first letter's, which beats the language's.
-    direction: room.node.props.direction === 'Auto' ? directionOf(text, ofNode) : ofNode,
+    direction: style.leftToRight ? 'ltr' : direction,
     boxes: content.flatMap(({ inline }, id) =>
       inline ? [{ ...inline.measure(room), id, offset: (ends[id] as number) - 1 }] : [],
     ),
