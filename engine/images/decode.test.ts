@@ -1,4 +1,5 @@
 import fc from 'fast-check'
+import { GifWriter } from 'omggif'
 import { expect, test } from 'vitest'
 import { DEFAULT_LIMITS } from '../../core/index.ts'
 import { encodeBitmap, rasterize } from '../paint/backend/index.ts'
@@ -27,6 +28,21 @@ test.each(['png', 'jpeg'] as const)('a %s that is cut short says so', (format) =
   const file = encodeBitmap({ width: 40, height: 40, data }, format)
   expect(decode(file, 'x').omissions).toEqual([])
   expect(decode(file.subarray(0, -40), 'x').omissions).toEqual([expect.stringContaining('cut short')])
+})
+
+test('a GIF that is cut short says so, and one with bytes after its end does not', () => {
+  const file = Buffer.alloc(4000)
+  const indexes = Array.from({ length: 40 * 40 }, (_, at) => ((at * at) % 251) % 4)
+  const writer = new GifWriter(file, 40, 40, { palette: [0, 255], loop: 0 })
+  writer.addFrame(0, 0, 40, 40, indexes, { palette: [0, 1, 2, 3], delay: 1 })
+  const length = writer.end()
+  expect(decode(file, 'x').omissions).toEqual([])
+  expect(decode(file.subarray(0, length - 40), 'x').omissions).toEqual([expect.stringContaining('cut short')])
+})
+
+test.each(['fill="#800000ff"', 'style="fill: #800F"'])('in an SVG, %s has its alpha first', (paint) => {
+  const [red, green, blue, alpha] = svg(`<rect width="2" height="1" ${paint}/>`).picture.bitmap().data
+  expect([red, green, blue, alpha]).toEqual([0, 0, 255, paint.includes('style') ? 0x88 : 0x80])
 })
 
 test('a mutated file gives a picture or a ResourceError', () => {

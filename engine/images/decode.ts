@@ -56,6 +56,7 @@ function isCutShort(bytes: Uint8Array, type: string): boolean {
   const file = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength)
   if (type === 'png') return file.lastIndexOf('IEND') < 0
   if (type === 'jpeg') return !hasJpegEnd(file)
+  if (type === 'gif') return !hasGifFrame(file)
   if (type === 'webp') return file.readUInt32LE(4) + 8 > file.length
   return type === 'bmp' && file.readUInt32LE(2) > file.length
 }
@@ -65,6 +66,19 @@ function hasJpegEnd(file: Buffer): boolean {
   let at = 2
   while (at + 4 <= file.length && file[at] === 0xff && file[at + 1] !== 0xda) at += 2 + file.readUInt16BE(at + 2)
   return file.includes('ffd9', Math.min(at, file.length - 2), 'hex')
+}
+
+/** Whether the first frame, which is all that is drawn, has its end. */
+function hasGifFrame(file: Buffer): boolean {
+  const tableBytes = (flags = 0): number => (flags & 0x80 ? 6 << (flags & 7) : 0)
+  for (let at = 13 + tableBytes(file[10]); at < file.length; at++) {
+    const isFrame = file[at] === 0x2c
+    at += isFrame ? 11 + tableBytes(file[at + 9]) : 2
+    // Each piece of data follows its length, and a length of 0 ends them.
+    while (file[at]) at += 1 + (file[at] as number)
+    if (isFrame) return at < file.length
+  }
+  return false
 }
 
 interface Header extends Size {

@@ -1,12 +1,13 @@
 /** Changes to an SVG's elements before Skia sees them. Those that drop something say what, as in `Decoded.omissions`. */
 import type { Element } from '@xmldom/xmldom'
 import { imageMeta } from 'image-meta'
-import { type Argb, alphaOf, cssColor, type Size } from '../../core/index.ts'
+import { type Argb, alphaOf, blueOf, cssColor, greenOf, parseColor, redOf, type Size } from '../../core/index.ts'
 
 const XLINK = 'http://www.w3.org/1999/xlink'
 const SIMPLE_SELECTOR = /^(\*|[a-z][\w-]*)?(?:([.#])([\w-]+))?$/i
 const SHAPES = ['path', 'rect', 'circle', 'ellipse', 'polygon', 'polyline']
 const ANIMATIONS = ['animate', 'animateTransform', 'animateMotion', 'set']
+const PAINTS = ['fill', 'stroke', 'stop-color', 'flood-color']
 
 const TEXT = ['text', 'tspan', 'textPath', 'foreignObject']
 const EMBEDDED_TYPES = ['png', 'jpg', 'webp', 'gif', 'bmp']
@@ -68,6 +69,17 @@ export function keepFirstIds(root: Element): void {
     const id = element.getAttribute('id')
     if (seen.has(id)) element.removeAttribute('id')
     seen.add(id)
+  }
+}
+
+/** The device reads a hex colour with alpha as ArkUI does, alpha first. Skia reads none. */
+export function spellOutAlpha(root: Element): void {
+  for (const element of elementsOf(root)) {
+    for (const name of PAINTS) {
+      const color = parseColor(/^\s*#(\w{4}|\w{8})\s*$/.exec(element.getAttribute(name) ?? '')?.[0])
+      if (color === undefined) continue
+      element.setAttribute(name, `rgba(${redOf(color)},${greenOf(color)},${blueOf(color)},${alphaOf(color) / 255})`)
+    }
   }
 }
 

@@ -5,7 +5,7 @@ import { type Drawable, openImage, rasterize } from '../paint/backend/index.ts'
 import { decodeLoosely } from '../project/encoding.ts'
 import type { Decoded } from './decode.ts'
 import { Picture } from './picture.ts'
-import { inlineStyles, keepFirstIds, refill, removeOutsiders } from './svg-edits.ts'
+import { inlineStyles, keepFirstIds, refill, removeOutsiders, spellOutAlpha } from './svg-edits.ts'
 
 const PX_PER_UNIT = new Map(Object.entries({ pt: 96 / 72, pc: 16, in: 96, cm: 96 / 2.54, mm: 96 / 25.4, em: 16 }))
 
@@ -107,6 +107,7 @@ export function openSvg(text: string, checkSize: (size: Size) => void): Decoded 
   root.setAttribute('height', String(size.height))
   const omissions = [...inlineStyles(root), ...removeOutsiders(root, checkSize)]
   keepFirstIds(root)
+  spellOutAlpha(root)
   const plain = toDrawable(root)
   return plain && { picture: new SvgPicture(root, size, plain, text.length), mimeType: 'image/svg+xml', omissions }
 }
