@@ -28,7 +28,7 @@ export function isOurs(file: string): boolean {
 function* filesBelow(folder: string, skip: ReadonlySet<string>): Generator<string> {
   for (const name of namesIn(folder)) {
     const path = join(folder, name)
-    if (skip.has(clashKey(path)) || name === 'node_modules' || name === '.git') continue
+    if (skip.has(clashKey(path)) || name === 'node_modules') continue
     if (lstatSync(path).isDirectory()) yield* filesBelow(path, skip)
     else yield path
   }

@@ -55,10 +55,15 @@ export function recordFailure(failed: Case, reason: Reason, message: string, ela
   return outcome
 }
 
-/** The names in a folder, sorted; none if there is no such folder. */
+/**
+ * The names in a folder, sorted; none if there is no such folder. Those with a leading dot are left out: they are the
+ * system's, as `._*` is on macOS, or the temporary files of a run that may be going on.
+ */
 export function namesIn(folder: string): string[] {
   try {
-    return readdirSync(folder).sort()
+    return readdirSync(folder)
+      .filter((name) => !name.startsWith('.'))
+      .sort()
   } catch (error) {
     if ((error as NodeJS.ErrnoException).code === 'ENOENT') return []
     throw error
@@ -83,7 +88,7 @@ export function* readRecords(folder: string): Generator<Outcome> {
   }
 }
 
-const CASE_FILE = /-[0-9a-f]{12}\.(json|(expected|actual|difference)\.(a?png|tree\.txt))$|^\..*\.[0-9a-f]{12}\.tmp$/
+const CASE_FILE = /-[0-9a-f]{12}\.(json|(expected|actual|difference)\.(a?png|tree\.txt))$/
 
 /** Removes the records and their files. It touches nothing else, in case the folder holds the user's own files. */
 export function clearResults(folder: string): void {

@@ -73,6 +73,15 @@ test("only a writer's own unused goldens are obsolete", async () => {
   expect(['matched.png', 'photo.png', 'none.png'].map(at).map(isOurs)).toEqual([true, false, false])
 })
 
+test('dot files are neither records nor goldens', async () => {
+  const project = new Project()
+  const record = await project.update(box())
+  writeFileSync(join(project.results, `cases/._${record.id}.json`), '\0\x05\x16\x07')
+  cpSync(project.golden(), join(project.goldens, '.backup/name.png'))
+  expect([...readRecords(project.results)]).toEqual([record])
+  expect(findObsolete(project.goldens, [project.golden()])).toEqual([])
+})
+
 test("clearing the results leaves the user's files", async () => {
   const project = new Project()
   await project.verify(box())
