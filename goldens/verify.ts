@@ -1,4 +1,6 @@
+import { renameSync, rmSync } from 'node:fs'
 import { join, resolve } from 'node:path'
+import { temporaryNameFor, writing } from '../core/index.ts'
 import { Inspector, type Page } from '../engine/index.ts'
 import { checkSubject } from './check-subject.ts'
 import { checkAnimation } from './kinds/animation.ts'
@@ -63,19 +65,26 @@ export async function verify(page: Page, request: VerifyRequest): Promise<Outcom
   const identity = identify(request)
   const results = resolve(request.results)
   const place = (role: Role): string => join(results, evidencePath(identity, role))
+  // Another run may clear the folder at any time, and spares only a temporary file.
+  const actual = temporaryNameFor(place('actual'))
   const check: Check = {
     page,
     inspector,
     request,
     root: resolve(request.root ?? '.'),
     golden: goldenFile(request.goldens, request.name, identity.kind),
-    evidence: { expected: place('expected'), actual: place('actual'), difference: place('difference') },
+    evidence: { expected: place('expected'), actual, difference: place('difference') },
     provenance: () => currentProvenance(inspector, request.writer ?? 'cli'),
   }
-  const fault = await CHECKERS[identity.kind](check)
   let verdict: Verdict = { status: 'passed', ...NOTHING }
-  if (fault)
-    verdict = request.update && !isLater(fault.provenance) ? update(check, fault) : fail(check, identity, fault)
+  try {
+    const fault = await CHECKERS[identity.kind](check)
+    if (fault)
+      verdict = request.update && !isLater(fault.provenance) ? update(check, fault) : fail(check, identity, fault)
+    if (verdict.files.actual) writing(place('actual'), () => renameSync(actual, place('actual')))
+  } finally {
+    rmSync(actual, { force: true })
+  }
   const outcome: Outcome = { ...identity, ...verdict, elapsedMs: Math.round(performance.now() - startMs) }
   writeRecord(results, outcome)
   return outcome

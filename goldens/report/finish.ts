@@ -64,7 +64,14 @@ export function writeSummaries(
 export function finishResults(folder: string, options: FinishOptions = {}): Finished {
   const { shard, obsolete = [], notes = [], maxEmbeddedBytes } = options
   const shards = shard ? [{ index: shard.index, count: shard.count }] : []
-  return writeSummaries(folder, { shards, obsolete, notes }, [], maxEmbeddedBytes)
+  const write = (): Finished => writeSummaries(folder, { shards, obsolete, notes }, [], maxEmbeddedBytes)
+  try {
+    return write()
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code !== 'ENOENT') throw error
+    // Another run has removed a failure's file just as it was read. The record that named it went first.
+    return write()
+  }
 }
 
 /** Removes what `finishResults` wrote. Call it as a run starts, so that one cut short leaves no earlier run's report. */

@@ -70,11 +70,13 @@ export function namesIn(folder: string): string[] {
   }
 }
 
-function readRecord(file: string): Outcome {
+/** Undefined if another run has cleared it away. */
+function readRecord(file: string): Outcome | undefined {
   let record: Partial<Outcome> | undefined
   try {
     record = JSON.parse(readFileSync(file, 'utf8'))
   } catch (error) {
+    if ((error as NodeJS.ErrnoException).code === 'ENOENT') return undefined
     if (!(error instanceof SyntaxError)) throw error
   }
   if (record?.format === 1 && `${record.id}.json` === basename(file) && record.files) return record as Outcome
@@ -84,7 +86,8 @@ function readRecord(file: string): Outcome {
 /** Every record, one at a time, in order of id. */
 export function* readRecords(folder: string): Generator<Outcome> {
   for (const name of namesIn(join(folder, 'cases'))) {
-    if (name.endsWith('.json')) yield readRecord(join(folder, 'cases', name))
+    const record = name.endsWith('.json') && readRecord(join(folder, 'cases', name))
+    if (record) yield record
   }
 }
 

@@ -1,11 +1,12 @@
 import { cpSync, existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import fc from 'fast-check'
-import { expect, test } from 'vitest'
+import { expect, onTestFinished, test, vi } from 'vitest'
 import { folderWith } from '../../core/folder.fixture.ts'
 import { UsageError } from '../../core/index.ts'
+import { Inspector } from '../../engine/index.ts'
 import type { Outcome } from '../outcome.ts'
-import { box, Project, resave } from '../verify.fixture.ts'
+import { box, Project, resave, slide } from '../verify.fixture.ts'
 import { accept } from './accept.ts'
 import { clashKey, goldenFile, goldenName, isInside } from './names.ts'
 import { findObsolete, isOurs } from './ownership.ts'
@@ -88,4 +89,31 @@ test("clearing the results leaves the user's files", async () => {
   writeFileSync(join(project.results, 'files/mine.png'), '')
   clearResults(project.results)
   expect(['cases', 'files'].flatMap((part) => readdirSync(join(project.results, part)))).toEqual(['mine.png'])
+})
+
+test('a golden is written though another run clears the results, as it is recorded and once it has been', async () => {
+  const project = new Project({ kind: 'animation', steps: ['click #root'] })
+  const { film } = Inspector.prototype
+  const spy = vi.spyOn(Inspector.prototype, 'film').mockImplementation(async function (this: Inspector, sink, options) {
+    const finish = sink.finish.bind(sink)
+    sink.finish = (endMs) => {
+      clearResults(project.results)
+      finish(endMs)
+      clearResults(project.results)
+    }
+    return film.call(this, sink, options)
+  })
+  onTestFinished(() => spy.mockRestore())
+  expect((await project.update(slide())).status).toBe('written')
+  expect((await project.verify(slide())).status).toBe('passed')
+  expect(readdirSync(join(project.results, 'files'))).toEqual([])
+})
+
+test('records that another run clears are left out of a reading that has begun', async () => {
+  const project = new Project()
+  for (const name of ['a', 'b']) await project.verify(box(), { name })
+  const records = readRecords(project.results)
+  records.next()
+  clearResults(project.results)
+  expect([...records]).toEqual([])
 })
