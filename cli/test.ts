@@ -42,11 +42,15 @@ function printerFor({ prune }: Flags): Required<RunListener> & { onSummary(summa
       if (status === 'failed') print(stdout, `FAILED ${title}`, indent(explainFailure(outcome)), '')
       else if (status !== 'passed') print(stdout, `${status} ${title}`)
     },
-    onSummary({ counts: { passed, failed, written, updated }, obsolete, results, approvable }) {
+    onSummary({ counts: { passed, failed, written, updated }, obsolete, unread, results, approvable }) {
+      print(stderr, ...unread.map((sentence) => `warning: ${sentence}`))
       print(stdout, ...(obsolete ?? []).map((file) => `${prune ? 'removed' : 'obsolete'} ${displayPath(file)}`))
       if (!prune && obsolete?.length) print(stdout, 'No scene has those goldens. --prune removes them.')
       if (prune && !obsolete)
-        print(stderr, 'Nothing was pruned: that takes a run of the whole project, with no filter or shard.')
+        print(
+          stderr,
+          'Nothing was pruned: that takes a run of the whole project, with no filter, shard or unreadable folder.',
+        )
       if (failed > 0) print(stdout, `See ${displayPath(join(results, 'report.html'))}.`)
       if (approvable)
         print(stdout, `To accept what changed, run \`arkshot approve ${displayPath(results)}\`, or add --update.`)

@@ -1,5 +1,6 @@
-import { existsSync, type FSWatcher, watch } from 'node:fs'
+import { type FSWatcher, watch } from 'node:fs'
 import { join } from 'node:path'
+import { ifReadable } from '../store/if-readable.ts'
 
 /** An editor's save is several events. */
 const QUIET_MS = 60
@@ -16,11 +17,12 @@ export class Changes {
   private wake: () => void = () => {}
   private closed = false
 
-  /** Adds folders, without those below them. */
+  /** Adds those of the folders that can be read, without those below them. */
   watch(folders: Iterable<string>): void {
     for (const folder of folders) {
-      if (this.closed || this.watchers.has(folder) || !existsSync(folder)) continue
-      const watcher = watch(folder, (event, name) => this.note(folder, name, event === 'rename'))
+      if (this.closed || this.watchers.has(folder)) continue
+      const watcher = ifReadable(() => watch(folder, (event, name) => this.note(folder, name, event === 'rename')))
+      if (!watcher) continue
       watcher.on('error', () => this.forget(folder))
       this.watchers.set(folder, watcher)
     }

@@ -13,7 +13,7 @@ const SCENE = "import { Text } from 'arkshot'\nexport default () => Text('a')"
 
 async function planIn(cwd: string, options: RunOptions = {}) {
   const project = await openProject({ cwd, ...options })
-  const files = findSources(project.paths, project)
+  const { files } = findSources(project.paths, project)
   const plan = planJobs(project, new Map(files.map((file) => [file, surveyFile(file, resolveLimits(undefined))])))
   return { ...plan, names: plan.jobs.map(({ request }) => request.name) }
 }
@@ -76,6 +76,7 @@ test('include and exclude take folders, globs and paths with brackets', async ()
   const files = Object.fromEntries(['a/A', 'a/old/B', 'b/C', 'b/[id]', 'c/D'].map((path) => [`${path}.ets`, PAGE]))
   const { names } = await planOf({ include: ['./a/', 'b/*.ets'], exclude: ['**/old', 'b/[id].ets'] }, files)
   expect(names).toEqual(['a/A', 'b/C'])
+  expect((await planOf({ exclude: ['!**/old/**'] }, files)).names).toEqual(['a/old/B'])
 })
 
 test('a matrix gives every combination, and the defaults keep the plain name', async () => {

@@ -1,4 +1,5 @@
-import { copyFileSync, existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import fs, { copyFileSync, existsSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs'
+import { syncBuiltinESMExports } from 'node:module'
 import { join } from 'node:path'
 import { PNG } from 'pngjs'
 import { expect, onTestFinished, test, vi } from 'vitest'
@@ -7,6 +8,51 @@ import { Pool } from './pool.ts'
 import { box, bundledRunner, filesIn, preview, projectWith, SMALL } from './run.fixture.ts'
 
 const { runIn, watchGoldens } = await bundledRunner()
+
+/** Watches with `update` for the rest of the test. `next` gives the results of a pass, or its fault. */
+function watchIn(folder: string, paths: string[] = []) {
+  const passes: string[] = []
+  let lines: string[] = []
+  const stop = new AbortController()
+  const watching = watchGoldens(
+    { cwd: folder, paths, options: SMALL, update: true, workers: 1 },
+    {
+      onResult: ({ outcome }) => lines.push(`${outcome.name} ${outcome.status}`),
+      onSummary() {
+        passes.push(lines.join())
+        lines = []
+      },
+      onFault: ({ message }) => passes.push(message),
+    },
+    stop.signal,
+  )
+  onTestFinished(() => {
+    stop.abort()
+    return watching
+  })
+  const next = () => vi.waitUntil(() => passes.shift(), { timeout: 30_000 })
+  const save = (name: string, text: string) => {
+    writeFileSync(join(folder, name), text)
+    return next()
+  }
+  return { next, save }
+}
+
+/** For the rest of the test, this process may not list or watch the folders. A mode would not stop root. */
+function forbid(...folders: string[]): void {
+  for (const name of ['readdirSync', 'watch'] as const) {
+    const real = fs[name] as (...args: unknown[]) => never
+    const spy = vi.spyOn(fs, name).mockImplementation((...args: unknown[]) => {
+      if (folders.includes(String(args[0]))) throw Object.assign(new Error('permission denied'), { code: 'EACCES' })
+      return real(...args)
+    })
+    onTestFinished(() => {
+      spy.mockRestore()
+      syncBuiltinESMExports()
+    })
+  }
+  syncBuiltinESMExports()
+}
 
 test('previews have their options, and scenarios their steps and kinds', async () => {
   const scenario = { scene: 'Grow.ets', steps: ['click #a'] }
@@ -126,6 +172,38 @@ test('only a complete run prunes, and only our own goldens of scenes that are go
   expect(existsSync(join(folder, 'goldens/pages/old'))).toBe(false)
 })
 
+test('a folder that cannot be read is told of and stops pruning, unless the search leaves it out', async () => {
+  const folder = projectWith({ 'pages/A.ets': box('#F00'), 'volume/B.ets': box('#F00') })
+  await runIn(folder, { update: true })
+  forbid(join(folder, 'volume'))
+  const unread = [expect.stringContaining('The folder volume cannot be read (EACCES)')]
+  expect(await runIn(folder, { prune: true })).toMatchObject({ lines: ['pages/A passed'], unread, obsolete: undefined })
+  expect(JSON.parse(readFileSync(join(folder, 'arkshot-results/results.json'), 'utf8')).notes).toEqual(unread)
+  expect(await runIn(folder, { prune: true, paths: ['pages'] })).toMatchObject({ unread: [], obsolete: undefined })
+  const obsolete = [join(folder, 'goldens/volume/B.png')]
+  for (const config of [{ exclude: ['volume'] }, { include: ['pages/*.ets'] }]) {
+    writeFileSync(join(folder, 'arkshot.config.json'), JSON.stringify(config))
+    expect(await runIn(folder)).toMatchObject({ unread: [], obsolete })
+  }
+  expect(await watchIn(folder).next()).toBe('pages/A passed')
+})
+
+test('a folder of goldens that cannot be read has none that are obsolete', async () => {
+  const config = '{ "exclude": ["goldens"] }'
+  const folder = projectWith({ 'A.ets': box('#F00'), 'goldens/locked/a': '', 'arkshot.config.json': config })
+  forbid(join(folder, 'goldens/locked'))
+  expect((await runIn(folder)).obsolete).toEqual([])
+})
+
+test('a link to itself fails alone if it is named like a scene, and keeps its golden', async () => {
+  const folder = projectWith({ 'A.ets': box('#F00'), 'B.ets': box('#F00') })
+  await runIn(folder, { update: true })
+  rmSync(join(folder, 'B.ets'))
+  for (const name of ['B.ets', 'loop']) symlinkSync(name, join(folder, name))
+  expect(await runIn(folder, { prune: true })).toMatchObject({ lines: ['A passed', 'B error'], obsolete: [] })
+  expect(await watchIn(folder, ['loop']).next()).toContain('cannot be read (ELOOP)')
+})
+
 test('a watch re-runs what a saved file affects', async () => {
   const colors = (value: string) => JSON.stringify({ color: [{ name: 'c', value }] })
   const folder = projectWith({
@@ -135,30 +213,7 @@ test('a watch re-runs what a saved file affects', async () => {
     'parts/c.ts': "export const c = '#F00'",
     'resources/base/element/color.json': colors('#F00'),
   })
-  const passes: string[] = []
-  let lines: string[] = []
-  const stop = new AbortController()
-  const watching = watchGoldens(
-    { cwd: folder, options: SMALL, update: true, workers: 1 },
-    {
-      onResult: ({ outcome }) => lines.push(`${outcome.name} ${outcome.status}`),
-      onSummary() {
-        passes.push(lines.join())
-        lines = []
-      },
-      onFault: ({ message }) => passes.push(message),
-    },
-    stop.signal,
-  )
-  onTestFinished(() => {
-    stop.abort()
-    return watching
-  })
-  const next = () => vi.waitUntil(() => passes.shift(), { timeout: 30_000 })
-  const save = (name: string, text: string) => {
-    writeFileSync(join(folder, name), text)
-    return next()
-  }
+  const { next, save } = watchIn(folder)
   expect(await next()).toBe('A written,B written,C failed')
   expect(await save('parts/c.ts', "export const c = '#0F0'")).toBe('A updated')
   expect(await save('resources/base/element/color.json', colors('#0F0'))).toBe('B updated')

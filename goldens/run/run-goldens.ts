@@ -22,6 +22,8 @@ export interface RunSummary {
   readonly counts: Readonly<Record<Status, number>>
   /** Undefined unless the run was complete. With `prune`, they have been removed. */
   readonly obsolete: readonly string[] | undefined
+  /** A sentence for each folder that could not be searched. With any, the run was not complete. */
+  readonly unread: readonly string[]
   /** Whether a failure left something that `arkshot approve` can accept. */
   readonly approvable: boolean
   /** The results folder. */
@@ -82,8 +84,8 @@ export async function runJobs(
   const obsolete = complete ? obsoleteGoldens(project, jobs, [...unloaded]) : undefined
   if (asked.prune) for (const golden of obsolete ?? []) prune(golden, project.goldens)
   const left = asked.prune ? [] : obsolete?.map((golden) => portablePath(project.root, golden))
-  finishResults(results, { shard: asked.shard, obsolete: left })
-  return { counts, obsolete, approvable, results }
+  finishResults(results, { shard: asked.shard, obsolete: left, notes: found.unread })
+  return { counts, obsolete, unread: found.unread, approvable, results }
 }
 
 export async function runGoldens(options: RunOptions, listener: RunListener = {}): Promise<RunSummary> {

@@ -16,6 +16,8 @@ export interface Found extends Plan {
   readonly surveys: Surveys
   /** Whether the paths take in every scene of the project, and nothing beyond it. */
   readonly whole: boolean
+  /** A sentence for each folder at the paths that cannot be read. */
+  readonly unread: readonly string[]
 }
 
 /** A project with processes to work on it. It has to be closed. */
@@ -31,7 +33,7 @@ export class Session {
   /** Finds the scenes at the project's paths. The files in `known` are not read again. */
   async find(known: Surveys = new Map()): Promise<Found> {
     const { project } = this
-    const files = findSources(project.paths, project)
+    const { files, unread } = findSources(project.paths, project)
     const answers: Answer<SurveyJob>[] = []
     await this.pool.each(files, async (file, index) => {
       answers[index] = known.get(file) ?? (await this.survey(file))
@@ -41,9 +43,9 @@ export class Session {
     if (plan.jobs.length === 0) {
       const places = project.paths.map((path) => displayPath(path) || '.').join(', ')
       const kinds = "an @Entry or @Preview struct, or a .ts file that imports 'arkshot' and has a default export"
-      throw new UsageError(`No scene was found in ${places}. A scene is ${kinds}.`)
+      throw new UsageError([`No scene was found in ${places}. A scene is ${kinds}.`, ...unread].join('\n'))
     }
-    return { ...plan, surveys, whole: await this.isWhole(files) }
+    return { ...plan, surveys, unread, whole: unread.length === 0 && (await this.isWhole(files)) }
   }
 
   async check(job: CheckJob): Promise<Checked> {
@@ -81,8 +83,9 @@ export class Session {
   private async isWhole(files: readonly string[]): Promise<boolean> {
     const { project } = this
     if (!files.every((file) => isInside(project.root, file))) return false
-    for (const file of otherSources(files, project)) {
-      const survey = await this.survey(file)
+    for (const { path, fault } of otherSources(files, project)) {
+      if (fault) return false
+      const survey = await this.survey(path)
       if ('fault' in survey || survey.broken || survey.scenes.length > 0) return false
     }
     return true

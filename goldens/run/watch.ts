@@ -1,5 +1,5 @@
 /** `arkshot test --watch`: a run, and then another of whatever each saved file affects. */
-import { statSync } from 'node:fs'
+import { existsSync, statSync } from 'node:fs'
 import { basename, dirname, resolve, sep } from 'node:path'
 import { UsageError } from '../../core/index.ts'
 import { type Changed, Changes } from './changes.ts'
@@ -106,9 +106,8 @@ class Watch {
 function* foldersOf(project: Project): Generator<string> {
   yield* project.files.map((file) => dirname(file))
   for (const top of new Set([project.root, ...project.paths])) {
-    const isFolder = statSync(top, { throwIfNoEntry: false })?.isDirectory()
-    yield isFolder ? top : dirname(top)
-    if (isFolder) for (const each of walk(top, project)) if (each.isFolder) yield each.path
+    if (!existsSync(top) || !statSync(top).isDirectory()) yield dirname(top)
+    else for (const each of walk(top, project)) if (each.isFolder) yield each.path
   }
 }
 

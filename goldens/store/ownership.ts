@@ -2,6 +2,7 @@ import { lstatSync, readFileSync } from 'node:fs'
 import { join, resolve } from 'node:path'
 import { Unreadable } from '../png/chunks.ts'
 import { inspectPicture } from '../png/record.ts'
+import { ifReadable } from './if-readable.ts'
 import { clashKey, EXTENSIONS } from './names.ts'
 import type { Provenance, Writer } from './provenance.ts'
 import { namesIn } from './results.ts'
@@ -26,10 +27,10 @@ export function isOurs(file: string): boolean {
 }
 
 function* filesBelow(folder: string, skip: ReadonlySet<string>): Generator<string> {
-  for (const name of namesIn(folder)) {
+  for (const name of ifReadable(() => namesIn(folder)) ?? []) {
     const path = join(folder, name)
     if (skip.has(clashKey(path)) || name === 'node_modules') continue
-    if (lstatSync(path).isDirectory()) yield* filesBelow(path, skip)
+    if (ifReadable(() => lstatSync(path))?.isDirectory()) yield* filesBelow(path, skip)
     else yield path
   }
 }
@@ -40,5 +41,7 @@ function* filesBelow(folder: string, skip: ReadonlySet<string>): Generator<strin
  */
 export function findObsolete(folder: string, used: Iterable<string>, writer: Writer = 'cli'): string[] {
   const skip = new Set(Array.from(used, (path) => clashKey(resolve(path))))
-  return [...filesBelow(resolve(folder), skip)].filter((file) => provenanceOf(file)?.writer === writer)
+  return [...filesBelow(resolve(folder), skip)].filter(
+    (file) => ifReadable(() => provenanceOf(file))?.writer === writer,
+  )
 }
