@@ -1,4 +1,4 @@
-import { type FSWatcher, watch } from 'node:fs'
+import { type FSWatcher, lstatSync, readdirSync, watch } from 'node:fs'
 import { join } from 'node:path'
 import { ifReadable } from '../store/if-readable.ts'
 
@@ -12,6 +12,7 @@ export type Changed = ReadonlyMap<string, boolean>
 /** Collects the changes in some folders. Node.js's recursive watch would take in node_modules as well. */
 export class Changes {
   private readonly watchers = new Map<string, FSWatcher>()
+  private readonly links = new Set<string>()
   private pending = new Map<string, boolean>()
   private timer: NodeJS.Timeout | undefined
   private wake: () => void = () => {}
@@ -25,7 +26,18 @@ export class Changes {
       if (!watcher) continue
       watcher.on('error', () => this.forget(folder))
       this.watchers.set(folder, watcher)
+      for (const entry of ifReadable(() => readdirSync(folder, { withFileTypes: true })) ?? []) {
+        if (entry.isSymbolicLink()) this.links.add(join(folder, entry.name))
+      }
     }
+  }
+
+  /** Whether any of the paths that changed is a link, or was one before. */
+  relinked(paths: readonly string[]): boolean {
+    const were = paths.filter((path) => this.links.delete(path))
+    const are = paths.filter((path) => ifReadable(() => lstatSync(path))?.isSymbolicLink())
+    for (const path of are) this.links.add(path)
+    return were.length + are.length > 0
   }
 
   /** What has changed since the last call, once it has gone quiet; undefined once closed. */

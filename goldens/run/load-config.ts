@@ -1,5 +1,6 @@
 import { existsSync, realpathSync, statSync } from 'node:fs'
-import { dirname, extname, join, resolve } from 'node:path'
+import { createRequire } from 'node:module'
+import { dirname, extname, join, resolve, sep } from 'node:path'
 import { fileURLToPath, pathToFileURL } from 'node:url'
 import { displayPath, PageError, UsageError } from '../../core/index.ts'
 import { readJson, requireUtf8, runHostModule } from '../../engine/index.ts'
@@ -12,7 +13,7 @@ export interface LoadedConfig {
   readonly config: Config
   /** The configuration's folder or, without one, the working folder. */
   readonly root: string
-  /** The file, and those that it imports. */
+  /** The file, and those that it imports, but for what an ES module in JavaScript imports. */
   readonly files: readonly string[]
 }
 
@@ -25,14 +26,31 @@ function findConfig(folder: string): string | undefined {
   return has('package.json') || has('.git') || dirname(folder) === folder ? undefined : findConfig(dirname(folder))
 }
 
+let imports = 0
+
+/** Has Node.js forget the user's scripts that `run` requires, so that the next run reads them again. */
+async function afresh<T>(onRead: (file: string) => void, run: () => T): Promise<T> {
+  const { cache } = createRequire(import.meta.url)
+  const earlier = new Set(Object.keys(cache))
+  try {
+    return await run()
+  } finally {
+    for (const file of Object.keys(cache)) {
+      if (earlier.has(file) || file.split(sep).includes('node_modules') || extname(file) === '.node') continue
+      onRead(file)
+      delete cache[file]
+    }
+  }
+}
+
 async function evaluate(file: string, onRead: (file: string) => void): Promise<unknown> {
   const extension = extname(file)
   if (extension === '.json') return readJson(file)
   if (!extension.endsWith('ts')) requireUtf8(file)
-  // The query makes Node.js read the file again once it has been saved.
+  // The query makes Node.js read the file again.
   const exports = extension.endsWith('ts')
     ? runHostModule(file, { arkshot: { defineConfig } }, onRead)
-    : await import(`${pathToFileURL(file).href}?saved=${Math.round(statSync(file).mtimeMs)}`)
+    : await import(`${pathToFileURL(file).href}?import=${++imports}`)
   if (exports.default !== undefined) return exports.default
   throw new UsageError('It needs a default export, as in: export default defineConfig({ … })')
 }
@@ -41,9 +59,10 @@ export async function loadConfig(cwd: string, given: string | undefined): Promis
   const file = given === undefined ? findConfig(realpathSync(cwd)) : resolve(cwd, given)
   if (file === undefined) return { config: {}, root: realpathSync(cwd), files: [] }
   if (!existsSync(file)) throw new UsageError(`There is no configuration file '${given}'.`)
-  const files = [file]
+  const files = [file, realpathSync(file)]
+  const onRead = (read: string): void => void files.push(read)
   try {
-    const config = await evaluate(file, (read) => files.push(read))
+    const config = await afresh(onRead, () => evaluate(file, onRead))
     checkConfig(config)
     return { config, root: realpathSync(dirname(file)), files }
   } catch (error) {

@@ -223,3 +223,48 @@ test('a watch re-runs what a saved file affects', async () => {
   expect(await save('arkshot.config.json', '{ "exlude": [] }')).toContain("Did you mean 'exclude'?")
   expect(await save('arkshot.config.json', '{ "exclude": ["parts"] }')).toBe('A passed,B passed,C passed')
 })
+
+const TS_CONFIG = (from: string) => `import c from '${from}'\nexport default { exclude: c.exclude }`
+
+test.each([
+  ['c.json', '$', { 'arkshot.config.ts': TS_CONFIG('./c.json') }],
+  ['c.mjs', 'export default $', { 'arkshot.config.ts': TS_CONFIG('./c.mjs') }],
+  ['c.js', 'export default $', { 'arkshot.config.ts': TS_CONFIG('./c.js') }],
+  [
+    'c.js',
+    'module.exports = $',
+    { 'arkshot.config.ts': TS_CONFIG('./b.cjs'), 'b.cjs': "module.exports = require('./c')" },
+  ],
+  ['c.json', '$', { 'arkshot.config.js': "module.exports = require('./c.json')" }],
+  ['arkshot.config.js', 'module.exports = $', {}],
+])('a watch reads the configuration again when %s, of `%s`, is saved', async (name, form, files) => {
+  const excluding = (page: string) => form.replace('$', JSON.stringify({ exclude: [page] }))
+  const pages = { 'A.ets': box('#F00'), 'B.ets': box('#F00') }
+  const { next, save } = watchIn(projectWith({ ...files, ...pages, [name]: excluding('B.ets') }))
+  expect(await next()).toBe('A written')
+  expect(await save(name, excluding('A.ets'))).toBe('B written')
+})
+
+test('a watch recovers when a new import of the configuration is mended', async () => {
+  const { next, save } = watchIn(projectWith({ 'A.ets': box('#F00'), 'c.json': '{' }))
+  await next()
+  expect(await save('arkshot.config.ts', TS_CONFIG('./c.json'))).toContain('not valid JSON')
+  expect(await save('c.json', '{}')).toBe('A passed')
+})
+
+test('a watch re-runs when a link is pointed elsewhere, or gives way to a file', async () => {
+  const folder = projectWith({
+    'A.ets': `import { c } from './c'\n${entry('Row().width(5).height(5).backgroundColor(c)')}`,
+    'red.ts': "export const c = '#F00'",
+    'green.ts': "export const c = '#0F0'",
+  })
+  const link = join(folder, 'c.ts')
+  symlinkSync('red.ts', link)
+  const { next, save } = watchIn(folder)
+  expect(await next()).toBe('A written')
+  rmSync(link)
+  symlinkSync('green.ts', link)
+  expect(await next()).toBe('A updated')
+  rmSync(link)
+  expect(await save('c.ts', "export const c = '#00F'")).toBe('A updated')
+})

@@ -51,9 +51,11 @@ class Watch {
     const paths = [...changed.keys()].filter((path) => !isAt(path, results))
     if (changed.size > 0 && paths.length === 0) return
     this.forgetAffected(paths, changed)
-    if (
-      paths.some((path) => files.includes(path) || (dirname(path) === root && CONFIG_NAMES.includes(basename(path))))
-    ) {
+    const isConfig = (path: string): boolean =>
+      files.includes(path) || (dirname(path) === root && CONFIG_NAMES.includes(basename(path)))
+    // Files are known by their real paths, so any may have been reached through a link. What a configuration that
+    // failed has imported is not known either.
+    if (this.changes.relinked(paths) || !this.configured || paths.some(isConfig)) {
       this.configured = false
       this.traces.clear()
       // A survey depends on the limits.
@@ -61,7 +63,6 @@ class Watch {
       this.session = new Session(await openProject(asked), this.session.pool)
       this.configured = true
     }
-    if (!this.configured) return
     this.changes.watch(foldersOf(this.session.project))
     const found = await this.session.find(this.surveys)
     this.surveys = found.surveys
