@@ -12,7 +12,7 @@ import type { Places } from './renderers/renderer.ts'
 const cli = fileURLToPath(new URL('../../dist/cli.js', import.meta.url))
 
 const SAMPLE_MS = 50
-const ROUNDS = 5
+const ROUNDS = 9
 const SMALL = ['--size', '160x120', '--density', '2']
 
 function pageSource(index: number, rows: number, shade = 0): string {
@@ -56,9 +56,11 @@ async function arkshotTest(cwd: string, args: readonly string[], cores?: string)
   child.stdout.on('data', (text) => {
     output += text
   })
-  const sampler = setInterval(() => {
+  const sample = (): void => {
     peakMb = Math.max(peakMb, memoryMb(child.pid ?? 0, 'VmRSS'))
-  }, SAMPLE_MS)
+  }
+  // Where cores are compared, sampling would take time from the run that has both, and none from the other.
+  const sampler = cores ? undefined : setInterval(sample, SAMPLE_MS)
   await new Promise((done) => child.on('close', done))
   clearInterval(sampler)
   const lastLine = output.trimEnd().split('\n').at(-1) ?? ''

@@ -70,6 +70,6 @@ export async function gifs(places: Places): Promise<void> {
   const small = await race(places, widening, 'gif', names, [2, 5])
   judge('times as fast as Takumi', small.Takumi.ms / small.arkshot.ms, 'at least', 20)
   judge("of Takumi's bytes", small.arkshot.bytes / small.Takumi.bytes, 'at most', 0.1)
-  const whole = await race(places, scrolling, 'gif', names, [2, 5])
+  const whole = await race(places, scrolling, 'gif', names, [2, 9])
   judge('times as fast as Takumi', whole.Takumi.ms / whole.arkshot.ms, 'at least', 3)
 }
